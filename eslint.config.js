@@ -18,7 +18,7 @@ export default tseslint.config(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] } },
   mayNotImport('wire', 'input', 'config', 'os', 'forwarder', 'suite', 'lab', 'targets', 'runner', 'report', 'cli'),
   mayNotImport('forwarder', 'suite', 'lab', 'targets', 'runner', 'report', 'cli'),
-  mayNotImport('control', 'forwarder', 'suite', 'lab', 'targets', 'runner', 'report', 'cli'),
+  mayNotImport('control-plane', 'forwarder', 'suite', 'lab', 'targets', 'runner', 'report', 'cli'),
   mayNotImport('suite', 'forwarder', 'targets', 'runner', 'report', 'cli'),
   mayNotImport('runner', 'forwarder', 'report', 'cli'),
   mayNotImport('report', 'forwarder', 'suite', 'lab', 'targets', 'runner', 'cli'),

@@ -1,4 +1,4 @@
-import { codePointSchema } from './config/code-point-file.js';
+import { codePointSchema } from './config/code-points/file.js';
 import { forwarderSchema } from './forwarder/config-file.js';
 import { isMapping } from './input/yaml.js';
 import { baselineSchema } from './results/baseline/baseline.js';

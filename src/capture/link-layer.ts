@@ -1,5 +1,5 @@
 import { EtherType } from '../wire/numbers.js';
-import { LINKTYPE_ETHERNET } from '../wire/pcapng.js';
+import { LINKTYPE_ETHERNET } from './pcapng-writer.js';
 import type { CaptureRecord } from './record.js';
 
 /** What a link-layer header announces. An `etherType` of 0 is something that we do not read. */

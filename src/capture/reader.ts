@@ -2,7 +2,7 @@ import { getSystemErrorMap } from 'node:util';
 import { InputError, messageOf } from '../errors.js';
 import { chunksOf, STANDARD_INPUT } from './chunks.js';
 import { pcapFormat } from './pcap.js';
-import { pcapngFormat } from './pcapng.js';
+import { pcapngFormat } from './pcapng-reader.js';
 import { CaptureRecord, DamagedCapture, type CaptureFormat } from './record.js';
 
 const MAGIC_OCTETS = 4;

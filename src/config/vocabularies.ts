@@ -1,12 +1,12 @@
-import { applicationsVocabulary } from './applications.js';
+import { applicationsVocabulary } from './applications/index.js';
 import { baseVocabulary } from './base.js';
-import { compressionVocabulary } from './compression.js';
-import { controlVocabulary } from './control.js';
-import { detnetVocabulary } from './detnet.js';
-import { mplsVocabulary } from './mpls.js';
-import { routingProtocolsVocabulary } from './routing-protocols.js';
-import { slicingVocabulary } from './slicing.js';
-import { srv6Vocabulary } from './srv6.js';
+import { compressionVocabulary } from './compression/index.js';
+import { controlPlaneVocabulary } from './control-plane/index.js';
+import { detnetVocabulary } from './detnet/index.js';
+import { mplsVocabulary } from './mpls/index.js';
+import { routingProtocolsVocabulary } from './routing-protocols/index.js';
+import { slicingVocabulary } from './slicing/index.js';
+import { srv6Vocabulary } from './srv6/index.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export const vocabularies: readonly Vocabulary[] = [
@@ -18,5 +18,5 @@ export const vocabularies: readonly Vocabulary[] = [
   compressionVocabulary,
   detnetVocabulary,
   slicingVocabulary,
-  controlVocabulary,
+  controlPlaneVocabulary,
 ];

@@ -1,6 +1,6 @@
 import { applicationsFamily } from './applications/index.js';
 import { compressionFamily } from './compression/index.js';
-import { controlFamily } from './control/index.js';
+import { controlPlaneFamily } from './control-plane/index.js';
 import { detnetFamily } from './detnet/index.js';
 import type { Family } from './family.js';
 import { mplsFamily } from './mpls/index.js';
@@ -14,5 +14,5 @@ export const families: readonly Family[] = [
   compressionFamily,
   detnetFamily,
   slicingFamily,
-  controlFamily,
+  controlPlaneFamily,
 ];

@@ -7,7 +7,7 @@ import { firstWrongHop } from '../results/interop.js';
 import type { OutputFolder } from '../results/output-folder.js';
 import { RESULTS_VERSION, type CaseResult, type LabOutline, type Results } from '../results/results.js';
 import { labKey } from '../runner/lab-key.js';
-import { runCases } from '../runner/run-cases.js';
+import { runCases } from '../runner/schedule.js';
 import { coverageOf } from '../suite/coverage.js';
 import { codePointOverrides } from '../wire/code-point.js';
 import { applyBaseline } from './baseline.js';

@@ -1,4 +1,4 @@
-import { readCodePoints } from '../config/code-point-file.js';
+import { readCodePoints } from '../config/code-points/file.js';
 import { InputError } from '../errors.js';
 import { unknownName } from '../input/suggest.js';
 import { DEFAULT_RUNTIME, type RuntimeName } from '../lab/runtimes.js';

@@ -5,7 +5,7 @@ import type { Step } from '../suite/case.js';
 import type { Expectation } from '../suite/expectation.js';
 import { layersOf } from '../suite/probe.js';
 import { toWritten } from '../wire/notation.js';
-import type { CaseRun } from './case-run.js';
+import type { StepContext } from './step-context.js';
 import { assign, type Assignment, type Pairing } from './match/assign.js';
 import { readPacket, type CapturedPacket } from './match/captured-packet.js';
 import { errorLayers } from './match/icmp-error.js';
@@ -28,7 +28,7 @@ export interface Trial {
 }
 
 /** Pairs the trial's expectations with the test frames that it caused. It records nothing. */
-export function compare(run: CaseRun, trial: Trial, frames: readonly Frame[]): Assignment {
+export function compare(run: StepContext, trial: Trial, frames: readonly Frame[]): Assignment {
   const own = injectedAmong(trial, frames);
   return assign(run.resolve(trial.expect), trial.path, {
     sent: trial.sent,
@@ -43,7 +43,7 @@ export function isComplete({ pairings }: Assignment): boolean {
 }
 
 /** Compares, and records the hops, the failures and the saved values. */
-export function judge(run: CaseRun, trial: Trial, frames: readonly Frame[]): Assignment {
+export function judge(run: StepContext, trial: Trial, frames: readonly Frame[]): Assignment {
   const assignment = compare(run, trial, frames);
   const { pairings, unexpected, saved } = assignment;
   saved.forEach((value, name) => run.references.set(name, value));
@@ -77,7 +77,7 @@ export function judge(run: CaseRun, trial: Trial, frames: readonly Frame[]): Ass
   return assignment;
 }
 
-function reportPairing(run: CaseRun, trial: Trial, { expectation, path, comparison }: Pairing): void {
+function reportPairing(run: StepContext, trial: Trial, { expectation, path, comparison }: Pairing): void {
   if (comparison?.mismatches.length === 0) return;
   const { link } = expectation;
   const isPacket = 'packet' in expectation;

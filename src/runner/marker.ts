@@ -23,7 +23,7 @@ export function testMarker(marker: Marker): Buffer {
   return write(TEST_MAGIC, marker);
 }
 
-export function controlMarker(marker: Marker): Buffer {
+export function livenessMarker(marker: Marker): Buffer {
   return write(CONTROL_MAGIC, marker);
 }
 
@@ -31,7 +31,7 @@ export function findTestMarker(frame: Buffer): Marker | undefined {
   return find(TEST_MAGIC, frame);
 }
 
-export function findControlMarker(frame: Buffer): Marker | undefined {
+export function findLivenessMarker(frame: Buffer): Marker | undefined {
   return find(CONTROL_MAGIC, frame);
 }
 

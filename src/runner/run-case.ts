@@ -3,8 +3,8 @@ import type { Frame } from '../lab/lab.js';
 import { directionOf, routersOf, type Topology } from '../lab/topology.js';
 import type { CaseResult, Failure, Requirement, Verdict } from '../results/results.js';
 import type { Case, Step } from '../suite/case.js';
-import { encodePcapng } from '../wire/pcapng.js';
-import { CaseRun } from './case-run.js';
+import { encodePcapng } from '../capture/pcapng-writer.js';
+import { StepContext } from './step-context.js';
 import { stepRunners, type StepRunner } from './steps/index.js';
 import type { Testbed } from './testbed.js';
 
@@ -27,7 +27,7 @@ export interface CaseOutcome extends Pick<
 /** Runs one case on a lab that may have served others, and leaves the lab ready for the next. */
 export async function runCase(testCase: Case, testbed: Testbed, judging: Judging): Promise<CaseOutcome> {
   const { topology } = testCase;
-  const run = new CaseRun(testCase, testbed, judging.signal);
+  const run = new StepContext(testCase, testbed, judging.signal);
   const capture = () => captureOf(topology, run.traffic.captured);
   try {
     try {

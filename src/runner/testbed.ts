@@ -79,7 +79,7 @@ export class Testbed {
   }
 
   /** A number that no earlier control packet in this lab had. */
-  nextControl(): number {
+  nextLivenessNumber(): number {
     return ++this.controls;
   }
 

@@ -5,9 +5,9 @@ import { directionOf, routersOf, type Port } from '../lab/topology.js';
 import { answerNeighbor, readNeighborMessage } from '../wire/neighbor-discovery.js';
 import { decodePacket, isIp } from '../wire/packet.js';
 import { isErrorMessage, relevanceOf } from './classify.js';
-import { controlFrame, controlPath, type ControlPath } from './control.js';
+import { livenessFrame, livenessPath, type LivenessPath } from './liveness-packet.js';
 import { FaultyTap } from './faults/faulty-tap.js';
-import { controlMarker, findControlMarker } from './marker.js';
+import { livenessMarker, findLivenessMarker } from './marker.js';
 import type { Testbed } from './testbed.js';
 
 const CONTROL_LIMIT_MS = 10_000;
@@ -32,7 +32,7 @@ export class Traffic {
   private readonly sources = new Set<unknown>();
   /** Router ports that got a frame with no control packet behind it yet. */
   private readonly unsettled = new Set<Port>();
-  private readonly awaitedControls = new Map<number, ControlPath>();
+  private readonly awaitedControls = new Map<number, LivenessPath>();
 
   constructor(
     private readonly testbed: Testbed,
@@ -134,7 +134,7 @@ export class Traffic {
     this.captured.push(frame);
     for (const listener of this.listeners) if (listener(frame)) return;
     const { sender, bytes } = frame;
-    const control = findControlMarker(bytes);
+    const control = findLivenessMarker(bytes);
     if (control) {
       // An error that quotes the control packet does not show that the router forwards.
       const cameThrough = this.awaitedControls.get(control.index)?.egress === sender;
@@ -160,19 +160,19 @@ export class Traffic {
 
   private sendControls(ports: readonly Port[]): void {
     for (const port of ports) {
-      const path = controlPath(port, this.configOf(port.node.name), (link) => this.testbed.linkState(link).up);
+      const path = livenessPath(port, this.configOf(port.node.name), (link) => this.testbed.linkState(link).up);
       // A router whose links the case has all cut can do nothing, alive or not.
-      if (path) this.sendControl(this.testbed.nextControl(), path);
+      if (path) this.sendControl(this.testbed.nextLivenessNumber(), path);
       else if (port.node.ports.some(({ link }) => this.testbed.linkState(link).up)) {
         throw new LabError(`${port.node.name} has no routed port, so no control packet can show it alive`);
       }
     }
   }
 
-  private sendControl(index: number, path: ControlPath): void {
-    const marker = controlMarker({ tag: this.tag, step: 0, index });
+  private sendControl(index: number, path: LivenessPath): void {
+    const marker = livenessMarker({ tag: this.tag, step: 0, index });
     this.awaitedControls.set(index, path);
-    const frame = controlFrame(path, this.configOf(path.ingress.node.name), marker, this.testbed.macOf);
+    const frame = livenessFrame(path, this.configOf(path.ingress.node.name), marker, this.testbed.macOf);
     this.tap.send(path.ingress.peer, [frame]);
   }
 

@@ -1,6 +1,6 @@
 import { applicationsWire } from './applications/index.js';
 import { compressionWire } from './compression/index.js';
-import { controlWire } from './control/index.js';
+import { controlPlaneWire } from './control-plane/index.js';
 import { detnetWire } from './detnet/index.js';
 import type { WireFamily } from './family.js';
 import { mplsWire } from './mpls/index.js';
@@ -14,7 +14,7 @@ export const wireFamilies: readonly WireFamily[] = [
   compressionWire,
   detnetWire,
   slicingWire,
-  controlWire,
+  controlPlaneWire,
 ];
 
 /** Every number that a draft leaves unassigned. */

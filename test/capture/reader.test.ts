@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { decodeRecord } from '../../src/capture/decode.js';
 import { CaptureReader } from '../../src/capture/reader.js';
-import { encodePcapng } from '../../src/wire/pcapng.js';
+import { encodePcapng } from '../../src/capture/pcapng-writer.js';
 import { frameOf, pcapOf, readAll, readerOf, wordsOf } from '../support/captures.js';
 import { hopspec } from '../support/cli.js';
 import { scratch } from '../support/scratch.js';

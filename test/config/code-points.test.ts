@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { readCodePoints } from '../../src/config/code-point-file.js';
-import { clashesOf, numberSpaces } from '../../src/config/code-point-spaces.js';
+import { readCodePoints } from '../../src/config/code-points/file.js';
+import { clashesOf, numberSpaces } from '../../src/config/code-points/spaces.js';
 import { packagePath } from '../../src/package-root.js';
 import { overrideCodePoints } from '../../src/wire/code-point.js';
 import { codePointTable } from '../../src/wire/families.js';

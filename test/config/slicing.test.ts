@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { entryOf, slicingVocabulary } from '../../src/config/slicing.js';
+import { entryOf, slicingVocabulary } from '../../src/config/slicing/index.js';
 
 const ends = { src: '192.168.0.1', dst: '192.168.0.2' };
 const sid = (more) => ({ sids: { a: { sid: '2001:db8::', ...more } } });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { srv6Problem } from '../../src/config/srv6-problems.js';
+import { srv6Problem } from '../../src/config/srv6/problems.js';
 
 const segments = ['2001:db8::1'];
 const route = (more) => ({ routes: [{ prefix: '2001:db8:e::/48', behavior: 'H.Encaps', segments, ...more }] });

@@ -6,9 +6,9 @@ import { PacketWalk } from '../../src/check/walk.js';
 import { InputError } from '../../src/errors.js';
 import { buildRouter } from '../../src/forwarder/build-router.js';
 import { TimerQueue } from '../../src/timer-queue.js';
-import { decodeMessage, encodeMessage } from '../../src/wire/control/bgp-message.js';
+import { decodeMessage, encodeMessage } from '../../src/wire/control-plane/bgp-message.js';
 import { decodePacket } from '../../src/wire/packet.js';
-import { encodePcapng } from '../../src/wire/pcapng.js';
+import { encodePcapng } from '../../src/capture/pcapng-writer.js';
 import { pcapOf, readAll, readerOf } from '../support/captures.js';
 
 const ETHERNET = 14;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readCodePoints } from '../../src/config/code-point-file.js';
+import { readCodePoints } from '../../src/config/code-points/file.js';
 import { readForwarderConfig } from '../../src/forwarder/config-file.js';
 import { updateBaseline } from '../../src/job/baseline.js';
 import { loadTopology } from '../../src/lab/load-topology.js';

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { serviceSidFault } from '../../src/control/service-sid.js';
-import { faultySids } from '../../src/control/sid-rules.js';
-import { decodeMessage, encodeMessage, messageLength } from '../../src/wire/control/bgp-message.js';
-import { decodeLsp, isisTlvs, lspInFrame } from '../../src/wire/control/isis.js';
-import { routesIn } from '../../src/wire/control/routes.js';
-import { firstOf, holds } from '../../src/wire/control/tlvs.js';
+import { serviceSidFault } from '../../src/control-plane/service-sid.js';
+import { faultySids } from '../../src/control-plane/sid-rules.js';
+import { decodeMessage, encodeMessage, messageLength } from '../../src/wire/control-plane/bgp-message.js';
+import { decodeLsp, isisTlvs, lspInFrame } from '../../src/wire/control-plane/isis.js';
+import { routesIn } from '../../src/wire/control-plane/routes.js';
+import { firstOf, holds } from '../../src/wire/control-plane/tlvs.js';
 import { framesIn, suitesOf } from '../support/bgp.js';
 import { hopspecRun } from '../support/cli.js';
 

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { requireTool } from '../../src/lab/guest/cache.js';
 import { netnsRuntime } from '../../src/lab/netns.js';
 import { packagePath } from '../../src/package-root.js';
-import { CaseRun } from '../../src/runner/case-run.js';
+import { StepContext } from '../../src/runner/step-context.js';
 import { stepRunners } from '../../src/runner/steps/index.js';
 import { Testbed } from '../../src/runner/testbed.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
@@ -54,7 +54,7 @@ cases:
     expect(exitCode, stdout + stderr).toBe(0);
     return stdout;
   };
-  const run = new CaseRun(testCase, testbed, signal);
+  const run = new StepContext(testCase, testbed, signal);
   await run.configure(testCase.configure, ['dut']);
   for (const command of commands) await gobgp(`global rib add -a ${command}`);
   for (const step of testCase.steps) await stepRunners[step.kind](step, run);

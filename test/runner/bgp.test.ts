@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readSegment, writeSegment } from '../../src/control/tcp-segment.js';
+import { readSegment, writeSegment } from '../../src/control-plane/tcp-segment.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { suitesOf } from '../support/bgp.js';
 import { onTransmit, runInMemory } from '../support/in-memory.js';

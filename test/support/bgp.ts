@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { Session } from '../../src/control/session.js';
-import { readSegment } from '../../src/control/tcp-segment.js';
-import { TcpStack } from '../../src/control/tcp.js';
+import { Session } from '../../src/control-plane/session.js';
+import { readSegment } from '../../src/control-plane/tcp-segment.js';
+import { TcpStack } from '../../src/control-plane/tcp.js';
 import { packagePath } from '../../src/package-root.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { buildUpdate } from '../../src/suite/bgp/build-update.js';
 import { TimerQueue } from '../../src/timer-queue.js';
-import { encodeMessage } from '../../src/wire/control/bgp-message.js';
+import { encodeMessage } from '../../src/wire/control-plane/bgp-message.js';
 import { mapScalars } from '../../src/input/yaml.js';
 import { readAll, readerOf } from './captures.js';
 

@@ -1,6 +1,6 @@
 import { families } from '../../src/forwarder/families.js';
 import { memoryRuntime } from '../../src/lab/memory.js';
-import { runCases } from '../../src/runner/run-cases.js';
+import { runCases } from '../../src/runner/schedule.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { selectCases } from '../../src/suite/select.js';
 import { referenceWith } from '../../src/targets/reference/target.js';

@@ -3,7 +3,7 @@ import { decodeRecord } from '../../capture/decode.js';
 import { linkLayers } from '../../capture/link-layer.js';
 import { CaptureReader } from '../../capture/reader.js';
 import type { CaptureRecord } from '../../capture/record.js';
-import { readCodePoints } from '../../config/code-point-file.js';
+import { readCodePoints } from '../../config/code-points/file.js';
 import { ExitStatus } from '../../results/summary.js';
 import { overrideCodePoints } from '../../wire/code-point.js';
 import { formatLayer, toWritten } from '../../wire/notation.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { readCodePoints } from '../../config/code-point-file.js';
+import { readCodePoints } from '../../config/code-points/file.js';
 import { readForwarderConfig } from '../../forwarder/config-file.js';
 import { Daemon } from '../../forwarder/daemon.js';
 import { overrideCodePoints } from '../../wire/code-point.js';

@@ -1,7 +1,7 @@
 import { schemeNames, type SchemeName } from '../../compression/schemes.js';
 import type { EncodeOptions, Segment } from '../../compression/segment.js';
 import { inferBlock, variants } from '../../compression/variants.js';
-import { compressionVocabulary, sidKnowledge } from '../../config/compression.js';
+import { compressionVocabulary, sidKnowledge } from '../../config/compression/index.js';
 import { configCheckers } from '../../config/schema.js';
 import { ipv6 } from '../../config/values.js';
 import { InputError, messageOf } from '../../errors.js';

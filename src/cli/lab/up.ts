@@ -10,7 +10,7 @@ import { recordLab, standingLabs } from '../../lab/standing-labs.js';
 import { routersOf, type Topology } from '../../lab/topology.js';
 import { ownIdentity } from '../../os/process-identity.js';
 import { ExitStatus } from '../../results/summary.js';
-import { CaseRun } from '../../runner/case-run.js';
+import { StepContext } from '../../runner/step-context.js';
 import { deviceConfigs } from '../../runner/device-config.js';
 import { releaseTargets, Testbed, type TargetOf } from '../../runner/testbed.js';
 import type { Case } from '../../suite/case.js';
@@ -89,7 +89,7 @@ async function keep({ topology, targetOf, testCase }: Subject, runtime: RuntimeN
   const alive = setInterval(() => undefined, 60_000);
   try {
     if (testCase)
-      await new CaseRun(testCase, testbed, signal).configure(testCase.configure, [...testbed.devices.keys()]);
+      await new StepContext(testCase, testbed, signal).configure(testCase.configure, [...testbed.devices.keys()]);
     else {
       for (const [node, config] of deviceConfigs(topology, {}, true, testbed.macOf))
         await testbed.devices.get(node)?.configure(config);

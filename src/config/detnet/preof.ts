@@ -1,5 +1,5 @@
 import { choice, flag, integer, listOf, mapping, named, oneOrMore, optional, Type } from '../../input/schema.js';
-import { label, labels, localLabel } from '../mpls-values.js';
+import { label, labels, localLabel } from '../mpls/values.js';
 import { ip, port, segments, table, type Values } from '../values.js';
 import { bli, dscp, flowMatch, transportPort } from './flows.js';
 

@@ -1,4 +1,4 @@
-import type { DetnetConfig } from '../detnet.js';
+import type { DetnetConfig } from './index.js';
 import type { SidConfig } from '../node-config.js';
 import type { Crh20Headend } from './crh20.js';
 import { matchProblem, type FlowConfig } from './flows.js';

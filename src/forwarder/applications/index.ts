@@ -1,5 +1,5 @@
-import type { PoliciesConfig, SteeredRoute } from '../../config/applications-policy.js';
-import type { ProxyConfig } from '../../config/applications-proxy.js';
+import type { PoliciesConfig, SteeredRoute } from '../../config/applications/policy.js';
+import type { ProxyConfig } from '../../config/applications/proxy.js';
 import type { Family } from '../family.js';
 import { ProtocolOrigin } from './candidate-path.js';
 import { masqueradingProxy } from './masquerade.js';

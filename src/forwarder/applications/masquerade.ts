@@ -1,4 +1,4 @@
-import type { ProxyConfig } from '../../config/applications-proxy.js';
+import type { ProxyConfig } from '../../config/applications/proxy.js';
 import { Extension } from '../../wire/headers/extension.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { SID_OCTETS, Srh, SRH_ROUTING_TYPE } from '../../wire/headers/srh.js';

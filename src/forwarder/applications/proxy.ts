@@ -1,4 +1,4 @@
-import type { ProxyConfig } from '../../config/applications-proxy.js';
+import type { ProxyConfig } from '../../config/applications/proxy.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { Protocol } from '../../wire/numbers.js';
 import { adjacencies } from '../adjacency.js';

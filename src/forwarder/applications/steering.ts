@@ -1,5 +1,5 @@
-import type { SteeredRoute } from '../../config/applications-policy.js';
-import { prefixSegments } from '../../config/mpls-labels.js';
+import type { SteeredRoute } from '../../config/applications/policy.js';
+import { prefixSegments } from '../../config/mpls/labels.js';
 import { networkOf, parseIp, parsePrefix } from '../../wire/address.js';
 import { countHop } from '../hop-limit.js';
 import { reportUnreachable } from '../icmp.js';

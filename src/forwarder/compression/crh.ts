@@ -1,4 +1,4 @@
-import type { CompressionConfig } from '../../config/compression.js';
+import type { CompressionConfig } from '../../config/compression/index.js';
 import { parseIpv6 } from '../../wire/address.js';
 import { Crh, CRH_ROUTING_TYPES } from '../../wire/compression/crh.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';

@@ -1,5 +1,5 @@
-import { compressedHeaders } from '../../config/compression-policy.js';
-import type { CompressedRoute, CompressionConfig } from '../../config/compression.js';
+import { compressedHeaders } from '../../config/compression/policy.js';
+import type { CompressedRoute, CompressionConfig } from '../../config/compression/index.js';
 import { MAIN_TABLE } from '../../config/values.js';
 import { formatIp, parseIpv6, parsePrefix } from '../../wire/address.js';
 import { textOf } from '../../wire/field.js';

@@ -1,4 +1,4 @@
-import type { CompressionConfig, compressionVocabulary } from '../../config/compression.js';
+import type { CompressionConfig, compressionVocabulary } from '../../config/compression/index.js';
 import { Uet, UET_FLAVORS } from '../../wire/compression/uet.js';
 import { adjacencies } from '../adjacency.js';
 import type { Family, SidOf } from '../family.js';

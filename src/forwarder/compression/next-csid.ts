@@ -1,4 +1,4 @@
-import type { CompressedSid } from '../../config/compression.js';
+import type { CompressedSid } from '../../config/compression/index.js';
 import { Protocol } from '../../wire/numbers.js';
 import { currentHeaderLength, type Endpoint } from '../header-chain.js';
 import { processOptions } from '../options.js';

@@ -1,4 +1,4 @@
-import type { CompressedSid } from '../../config/compression.js';
+import type { CompressedSid } from '../../config/compression/index.js';
 import { parsePrefix, type Prefix } from '../../wire/address.js';
 import { Srh } from '../../wire/headers/srh.js';
 import { removeCurrentHeader, type Endpoint } from '../header-chain.js';

@@ -1,5 +1,5 @@
 import { swapsAt } from '../../compression/policy-translation.js';
-import type { CompressedSid, CompressionConfig } from '../../config/compression.js';
+import type { CompressedSid, CompressionConfig } from '../../config/compression/index.js';
 import { parseIpv6, parsePrefix } from '../../wire/address.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';

@@ -1,4 +1,4 @@
-import type { CompressedSid } from '../../config/compression.js';
+import type { CompressedSid } from '../../config/compression/index.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
 import { Protocol } from '../../wire/numbers.js';

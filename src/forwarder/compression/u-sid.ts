@@ -1,4 +1,4 @@
-import type { CompressedSid, CompressionConfig } from '../../config/compression.js';
+import type { CompressedSid, CompressionConfig } from '../../config/compression/index.js';
 import { parseIpv6 } from '../../wire/address.js';
 import { LABEL_SHIFT, Uet, UET_FLAG_MASK, UET_FLAG_SHIFT, UET_OCTETS } from '../../wire/compression/uet.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';

@@ -1,4 +1,4 @@
-import type { CompressionConfig } from '../../config/compression.js';
+import type { CompressionConfig } from '../../config/compression/index.js';
 import { VPN_SERVICE_OPTION } from '../../wire/compression/vpn-service.js';
 import { extensionLength } from '../../wire/headers/extension.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';

@@ -1,4 +1,4 @@
-import type { DetnetConfig } from '../../config/detnet.js';
+import type { DetnetConfig } from '../../config/detnet/index.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
 import { WORD_OCTETS } from '../../wire/detnet/mpls-headers.js';
 import { Mpls } from '../../wire/mpls/label.js';

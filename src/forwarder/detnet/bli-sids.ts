@@ -1,4 +1,4 @@
-import type { detnetVocabulary } from '../../config/detnet.js';
+import type { detnetVocabulary } from '../../config/detnet/index.js';
 import { BliType } from '../../wire/detnet/bli.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';

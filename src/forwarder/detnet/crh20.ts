@@ -1,4 +1,4 @@
-import type { DetnetConfig } from '../../config/detnet.js';
+import type { DetnetConfig } from '../../config/detnet/index.js';
 import type { Crh20Headend, Crh20Node } from '../../config/detnet/crh20.js';
 import { parseIpv6 } from '../../wire/address.js';
 import { Crh20, ResourceType, SidType } from '../../wire/detnet/crh20.js';

@@ -1,4 +1,4 @@
-import type { DetnetConfig } from '../../config/detnet.js';
+import type { DetnetConfig } from '../../config/detnet/index.js';
 import type { FlowConfig } from '../../config/detnet/flows.js';
 import { internetChecksum } from '../../wire/checksum.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';

@@ -1,4 +1,4 @@
-import type { DetnetConfig, detnetVocabulary } from '../../config/detnet.js';
+import type { DetnetConfig, detnetVocabulary } from '../../config/detnet/index.js';
 import type { Crh20Headend } from '../../config/detnet/crh20.js';
 import type { PreofHeadend } from '../../config/detnet/preof.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';

@@ -1,4 +1,4 @@
-import type { DetnetConfig } from '../../config/detnet.js';
+import type { DetnetConfig } from '../../config/detnet/index.js';
 import type { MplsService } from '../../config/detnet/preof.js';
 import { WORD_OCTETS } from '../../wire/detnet/mpls-headers.js';
 import { MPLS_IN_UDP } from '../../wire/mpls/label.js';

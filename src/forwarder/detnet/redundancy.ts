@@ -1,4 +1,4 @@
-import type { detnetVocabulary } from '../../config/detnet.js';
+import type { detnetVocabulary } from '../../config/detnet/index.js';
 import type { Srv6Member } from '../../config/detnet/preof.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
 import { itemsOf } from '../../wire/field.js';

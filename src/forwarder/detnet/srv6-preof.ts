@@ -1,4 +1,4 @@
-import type { DetnetConfig, detnetVocabulary } from '../../config/detnet.js';
+import type { DetnetConfig, detnetVocabulary } from '../../config/detnet/index.js';
 import type { PreofHeadend, PreofService, Srv6Member } from '../../config/detnet/preof.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { Srh } from '../../wire/headers/srh.js';

@@ -1,5 +1,5 @@
-import { hopsOf, labelEntries, prefixSegments, staticEntries, type LabelEntry } from '../../config/mpls-labels.js';
-import type { MplsConfig, StackConfig } from '../../config/mpls.js';
+import { hopsOf, labelEntries, prefixSegments, staticEntries, type LabelEntry } from '../../config/mpls/labels.js';
+import type { MplsConfig, StackConfig } from '../../config/mpls/index.js';
 import { Label } from '../../wire/mpls/label.js';
 import { EtherType } from '../../wire/numbers.js';
 import { adjacencies } from '../adjacency.js';

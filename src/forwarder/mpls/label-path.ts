@@ -1,5 +1,5 @@
-import type { LabelHop } from '../../config/mpls-labels.js';
-import type { MplsConfig } from '../../config/mpls.js';
+import type { LabelHop } from '../../config/mpls/labels.js';
+import type { MplsConfig } from '../../config/mpls/index.js';
 import { Mpls } from '../../wire/mpls/label.js';
 import { adjacencies, isIpv6 } from '../adjacency.js';
 import { flowHash } from '../flow-hash.js';

@@ -1,4 +1,4 @@
-import { entryOf, type SlicedRoute, type SlicingConfig, type slicingVocabulary } from '../../config/slicing.js';
+import { entryOf, type SlicedRoute, type SlicingConfig, type slicingVocabulary } from '../../config/slicing/index.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { installIndicator } from '../detnet/bli-mpls.js';
 import type { Family, SidOf } from '../family.js';

@@ -1,4 +1,4 @@
-import type { NrpBinding } from '../../config/slicing.js';
+import type { NrpBinding } from '../../config/slicing/index.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
 import { Mpls } from '../../wire/mpls/label.js';
 import { Protocol } from '../../wire/numbers.js';

@@ -1,4 +1,4 @@
-import { entryOf, type Ipv4Tunnel } from '../../config/slicing.js';
+import { entryOf, type Ipv4Tunnel } from '../../config/slicing/index.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { EtherType, Protocol } from '../../wire/numbers.js';
 import { isIpv6 } from '../adjacency.js';

@@ -1,4 +1,4 @@
-import type { Srv6Config } from '../../config/srv6.js';
+import type { Srv6Config } from '../../config/srv6/index.js';
 import { parsePrefix } from '../../wire/address.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { EtherType } from '../../wire/numbers.js';

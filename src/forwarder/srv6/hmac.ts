@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { Srv6Config } from '../../config/srv6.js';
+import type { Srv6Config } from '../../config/srv6/index.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
 import { HMAC_TLV_TYPE, HmacTlv } from '../../wire/srv6/hmac.js';

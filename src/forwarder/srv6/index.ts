@@ -1,4 +1,4 @@
-import { attachmentCircuits, type Srv6Config, type srv6Vocabulary } from '../../config/srv6.js';
+import { attachmentCircuits, type Srv6Config, type srv6Vocabulary } from '../../config/srv6/index.js';
 import { Protocol } from '../../wire/numbers.js';
 import { adjacencies } from '../adjacency.js';
 import type { Family, SidOf } from '../family.js';

@@ -1,4 +1,4 @@
-import type { Srv6Config } from '../../config/srv6.js';
+import type { Srv6Config } from '../../config/srv6/index.js';
 import { parseMac } from '../../wire/address.js';
 import { Ethernet } from '../../wire/headers/ethernet.js';
 import { EtherType } from '../../wire/numbers.js';

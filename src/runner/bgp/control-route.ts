@@ -1,5 +1,5 @@
 import type { WrittenUpdate } from '../../suite/bgp/written.js';
-import type { FamilyName } from '../../wire/control/address-families.js';
+import type { FamilyName } from '../../wire/control-plane/address-families.js';
 import type { FieldValue } from '../../wire/field.js';
 
 /** No router of a lab has this identifier, so none acts on a control route. */

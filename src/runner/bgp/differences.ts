@@ -3,8 +3,8 @@ import { isCondition, LIST_CONDITIONS, SCALAR_CONDITIONS } from '../../suite/bgp
 import { ANY } from '../../suite/packet-schema.js';
 import { SAVED, type References } from '../../suite/references.js';
 import { formatIp, formatPrefix, parseHex, parseIp, parsePrefix, prefixContains } from '../../wire/address.js';
-import { behaviorNumbers } from '../../wire/control/srv6-fields.js';
-import { nameOf } from '../../wire/control/tlvs.js';
+import { behaviorNumbers } from '../../wire/control-plane/srv6-fields.js';
+import { nameOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, numberOf, textOf, type FieldValue, type Fields } from '../../wire/field.js';
 import { formatValue } from '../../wire/notation.js';
 

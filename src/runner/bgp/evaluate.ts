@@ -1,11 +1,11 @@
-import { serviceSidFault } from '../../control/service-sid.js';
-import { faultySids } from '../../control/sid-rules.js';
+import { serviceSidFault } from '../../control-plane/service-sid.js';
+import { faultySids } from '../../control-plane/sid-rules.js';
 import type { Mismatch } from '../../results/results.js';
 import { SENT, type SignalExpectation } from '../../suite/bgp/written.js';
 import type { References } from '../../suite/references.js';
-import { attributeName } from '../../wire/control/attributes.js';
-import { nextHopAddress, routeKey, type BgpRoute, type Destination } from '../../wire/control/routes.js';
-import { nameOf } from '../../wire/control/tlvs.js';
+import { attributeName } from '../../wire/control-plane/attributes.js';
+import { nextHopAddress, routeKey, type BgpRoute, type Destination } from '../../wire/control-plane/routes.js';
+import { nameOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../../wire/field.js';
 import { closest, differences } from './differences.js';
 import type { Said, Seen } from './observer.js';

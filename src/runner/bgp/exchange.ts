@@ -5,7 +5,7 @@ import type { Step } from '../../suite/case.js';
 import type { References } from '../../suite/references.js';
 import type { Fields } from '../../wire/field.js';
 import { formatValue } from '../../wire/notation.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { evaluate, type Finding, type Scene } from './evaluate.js';
 import { Peers } from './peers.js';
 
@@ -26,7 +26,7 @@ export interface Exchange extends Pick<Scene, 'start' | 'sent'> {
  * Waits until the expectations are decided, and records the outcome. One that held before the step's message may yet be
  * undone by it, so it counts only once the control route has come through on its link, or something else expected there.
  */
-export async function judgeExchange(run: CaseRun, exchange: Exchange): Promise<void> {
+export async function judgeExchange(run: StepContext, exchange: Exchange): Promise<void> {
   const { step, expectations, stimulus, start } = exchange;
   const peers = Peers.of(run);
   const { observer } = peers;

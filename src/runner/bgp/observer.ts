@@ -1,9 +1,9 @@
-import { ahead, endsKey, reversed, segmentInFrame, TcpFlag, type Segment } from '../../control/tcp-segment.js';
+import { ahead, endsKey, reversed, segmentInFrame, TcpFlag, type Segment } from '../../control-plane/tcp-segment.js';
 import type { Frame } from '../../lab/lab.js';
 import type { Port } from '../../lab/topology.js';
-import { BGP_PORT, capabilitiesOf, decodeMessage, MessageSplitter } from '../../wire/control/bgp-message.js';
-import { lspInFrame } from '../../wire/control/isis.js';
-import { routeKey, routesIn, type BgpRoute, type Destination } from '../../wire/control/routes.js';
+import { BGP_PORT, capabilitiesOf, decodeMessage, MessageSplitter } from '../../wire/control-plane/bgp-message.js';
+import { lspInFrame } from '../../wire/control-plane/isis.js';
+import { routeKey, routesIn, type BgpRoute, type Destination } from '../../wire/control-plane/routes.js';
 import { fieldsOf, numberOf, textOf, type Fields } from '../../wire/field.js';
 
 export interface Seen {

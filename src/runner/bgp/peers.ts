@@ -1,17 +1,17 @@
-import type { ControlConfig } from '../../config/control.js';
-import { HOLD_SECONDS, Session } from '../../control/session.js';
-import { hexOf, segmentInFrame, TcpFlag } from '../../control/tcp-segment.js';
-import { TcpStack } from '../../control/tcp.js';
+import type { ControlConfig } from '../../config/control-plane/index.js';
+import { HOLD_SECONDS, Session } from '../../control-plane/session.js';
+import { hexOf, segmentInFrame, TcpFlag } from '../../control-plane/tcp-segment.js';
+import { TcpStack } from '../../control-plane/tcp.js';
 import { LabError } from '../../errors.js';
 import { portsOf, type Port } from '../../lab/topology.js';
 import type { Sender } from '../../suite/bgp/build-update.js';
 import type { OpenStep } from '../../suite/bgp/written.js';
 import { TimerQueue } from '../../timer-queue.js';
-import { BGP_PORT } from '../../wire/control/bgp-message.js';
+import { BGP_PORT } from '../../wire/control-plane/bgp-message.js';
 import { formatValue } from '../../wire/notation.js';
 import { EtherType } from '../../wire/numbers.js';
 import { encodePacket } from '../../wire/packet.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { Observer } from './observer.js';
 
 const OPEN_LIMIT_MS = 30_000;
@@ -22,7 +22,7 @@ export interface Peer {
   readonly sender: Sender;
 }
 
-const ofRun = new WeakMap<CaseRun, Peers>();
+const ofRun = new WeakMap<StepContext, Peers>();
 
 /** The BGP sessions that hopspec holds for the hosts of one case. */
 export class Peers {
@@ -33,11 +33,11 @@ export class Peers {
   private readonly stacks = new Map<Port, TcpStack>();
   private readonly timers = new TimerQueue();
 
-  static of(run: CaseRun): Peers {
+  static of(run: StepContext): Peers {
     return ofRun.get(run) ?? (ofRun.set(run, new Peers(run)).get(run) as Peers);
   }
 
-  private constructor(private readonly run: CaseRun) {
+  private constructor(private readonly run: StepContext) {
     this.observer = new Observer(run.traffic.captured);
     run.traffic.listeners.add(({ sender, bytes }) => {
       this.runTimers();

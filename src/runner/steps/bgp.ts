@@ -3,26 +3,26 @@ import { buildUpdate } from '../../suite/bgp/build-update.js';
 import type { MessageStep, ObserveStep, OpenStep, UpdateStep, WrittenUpdate } from '../../suite/bgp/written.js';
 import type { Step } from '../../suite/case.js';
 import { sendingPort } from '../../suite/probe.js';
-import { decodeMessage, encodeMessage } from '../../wire/control/bgp-message.js';
-import { routeKey, routesIn, type Destination } from '../../wire/control/routes.js';
+import { decodeMessage, encodeMessage } from '../../wire/control-plane/bgp-message.js';
+import { routeKey, routesIn, type Destination } from '../../wire/control-plane/routes.js';
 import { fieldsOf, type Fields } from '../../wire/field.js';
 import { controlRoute } from '../bgp/control-route.js';
 import { judgeExchange } from '../bgp/exchange.js';
 import { Peers } from '../bgp/peers.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 
 type SendingStep = Step<Omit<UpdateStep, 'update'>>;
 
-export async function runOpen({ body }: Step<OpenStep>, run: CaseRun): Promise<void> {
+export async function runOpen({ body }: Step<OpenStep>, run: StepContext): Promise<void> {
   await Peers.of(run).connect(sendingPort(run.testCase.topology, body), run.resolve(body.open));
 }
 
-export async function runObserve(step: Step<ObserveStep>, run: CaseRun): Promise<void> {
+export async function runObserve(step: Step<ObserveStep>, run: StepContext): Promise<void> {
   await Peers.of(run).openConfigured();
   await judgeExchange(run, { step, key: 'observe', expectations: run.resolve(step.body.observe), start: 0, sent: [] });
 }
 
-export async function runMessage(step: Step<MessageStep>, run: CaseRun): Promise<void> {
+export async function runMessage(step: Step<MessageStep>, run: StepContext): Promise<void> {
   const { from, session } = await sessionOf(step, run);
   const [message, start] = [fieldsOf(run.resolve(step.body.message)), Peers.of(run).observer.position];
   session.send(message);
@@ -30,11 +30,11 @@ export async function runMessage(step: Step<MessageStep>, run: CaseRun): Promise
   await judgeExchange(run, { step, key: 'expect', expectations, start, sent: [], stimulus: { from, message } });
 }
 
-export function runUpdate(step: Step<UpdateStep>, run: CaseRun): Promise<void> {
+export function runUpdate(step: Step<UpdateStep>, run: StepContext): Promise<void> {
   return sendUpdate(step, run.resolve(step.body.update), run);
 }
 
-export async function sendUpdate(step: SendingStep, update: WrittenUpdate, run: CaseRun): Promise<void> {
+export async function sendUpdate(step: SendingStep, update: WrittenUpdate, run: StepContext): Promise<void> {
   const { from, session, sender } = await sessionOf(step, run);
   const { observer, controls } = Peers.of(run);
   const [message, start] = [buildUpdate(update, sender), observer.position];
@@ -58,7 +58,7 @@ export async function sendUpdate(step: SendingStep, update: WrittenUpdate, run: 
   await judgeExchange(run, { step, key: 'expect', expectations, start, sent, stimulus: { from, message, control } });
 }
 
-export async function sessionOf({ body }: Step<{ from: string; to?: string }>, run: CaseRun) {
+export async function sessionOf({ body }: Step<{ from: string; to?: string }>, run: StepContext) {
   const peers = Peers.of(run);
   const from = sendingPort(run.testCase.topology, body);
   await peers.openConfigured();

@@ -1,14 +1,14 @@
-import { computeSegments, NoPath } from '../../control/compute-path.js';
-import { LinkStateDatabase } from '../../control/link-state-database.js';
+import { computeSegments, NoPath } from '../../control-plane/compute-path.js';
+import { LinkStateDatabase } from '../../control-plane/link-state-database.js';
 import { directionOf } from '../../lab/topology.js';
 import type { ComputeStep } from '../../suite/bgp/written.js';
 import type { Step } from '../../suite/case.js';
 import { Peers } from '../bgp/peers.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { sendUpdate, sessionOf } from './bgp.js';
 
 /** Plays the controller: computes a path from the BGP-LS routes that its host has been sent, and sends it as an SR Policy. */
-export async function runCompute(step: Step<ComputeStep>, run: CaseRun): Promise<void> {
+export async function runCompute(step: Step<ComputeStep>, run: StepContext): Promise<void> {
   const { color, distinguisher, endpoint, nrp, ...request } = run.resolve(step.body.compute);
   const { from } = await sessionOf(step, run);
   const { observer } = Peers.of(run);

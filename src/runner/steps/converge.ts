@@ -4,7 +4,7 @@ import { directionOf } from '../../lab/topology.js';
 import type { Step } from '../../suite/case.js';
 import { sendingPort } from '../../suite/probe.js';
 import type { ConvergeStep } from '../../suite/steps/converge.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { compare, isComplete, judge, type Trial } from '../judge.js';
 import { readSent } from './send.js';
 
@@ -17,7 +17,7 @@ const SHARE_TO_COME_RIGHT = 0.25;
  * Sends the packet again and again, and judges the first one that does as expected, or else one that has taken the
  * expected links for a good while. No specification bounds convergence, so a path that never forms is an `error`.
  */
-export async function runConverge(step: Step<ConvergeStep>, run: CaseRun): Promise<void> {
+export async function runConverge(step: Step<ConvergeStep>, run: StepContext): Promise<void> {
   const { send, expect, covers, converge } = step.body;
   const { seconds = DEFAULT_SECONDS } = converge;
   const { tap } = run.testbed.lab;

@@ -2,10 +2,10 @@ import { LabError } from '../../errors.js';
 import { unknownName } from '../../input/suggest.js';
 import type { Step } from '../../suite/case.js';
 import type { CountersStep } from '../../suite/steps/counters.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { describeWanted, meets } from '../match/value.js';
 
-export async function runCounters({ body, locate }: Step<CountersStep>, run: CaseRun): Promise<void> {
+export async function runCounters({ body, locate }: Step<CountersStep>, run: StepContext): Promise<void> {
   const [node = '', name = ''] = body.of.split('.');
   const counted = (await run.device(node).counters?.())?.[name] ?? {};
   for (const [counter, wanted = 0] of Object.entries(run.resolve(body.counters))) {

@@ -1,5 +1,5 @@
 import type { Step } from '../../suite/case.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { runMessage, runObserve, runOpen, runUpdate } from './bgp.js';
 import { runCompute } from './compute.js';
 import { runConfigure } from './configure.js';
@@ -12,7 +12,7 @@ import { runSpread } from './spread.js';
 import { runStreams } from './streams.js';
 
 /** Records broken requirements with `run.fail`, and throws a LabError when the lab is at fault. */
-export type StepRunner = (step: Step<never>, run: CaseRun) => Promise<void>;
+export type StepRunner = (step: Step<never>, run: StepContext) => Promise<void>;
 
 /** By the keys of src/suite/steps. */
 export const stepRunners: Readonly<Record<string, StepRunner>> = {

@@ -1,13 +1,13 @@
 import type { Step } from '../../suite/case.js';
 import { hasFaults, type LinkStep } from '../../suite/steps/link.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 
-export async function runLink({ body }: Step<LinkStep>, run: CaseRun): Promise<void> {
+export async function runLink({ body }: Step<LinkStep>, run: StepContext): Promise<void> {
   await changeLink(body, run);
   await run.traffic.warmUp();
 }
 
-export async function changeLink(change: LinkStep, run: CaseRun): Promise<void> {
+export async function changeLink(change: LinkStep, run: StepContext): Promise<void> {
   const sender = run.port(change.link);
   if (hasFaults(change)) run.traffic.tap.setFaults(sender, change);
   if (change.state === undefined && change.mtu === undefined) return;

@@ -4,11 +4,11 @@ import type { Step } from '../../suite/case.js';
 import { layersOf, sendingPort } from '../../suite/probe.js';
 import type { SendStep } from '../../suite/steps/send.js';
 import type { WrittenPacket } from '../../suite/packet-schema.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { compare, isComplete, judge, type Trial } from '../judge.js';
 import { readPacket, type CapturedPacket } from '../match/captured-packet.js';
 
-export async function runSend(step: Step<SendStep>, run: CaseRun): Promise<void> {
+export async function runSend(step: Step<SendStep>, run: StepContext): Promise<void> {
   const { send, expect, covers } = step.body;
   const from = sendingPort(run.testCase.topology, step.body);
   const probe = run.probe(send, from);
@@ -16,7 +16,7 @@ export async function runSend(step: Step<SendStep>, run: CaseRun): Promise<void>
 }
 
 /** Injects the trial's frames, waits for all that they cause, and judges it. */
-export async function runTrial(run: CaseRun, trial: Trial) {
+export async function runTrial(run: StepContext, trial: Trial) {
   run.traffic.inject(trial.from, trial.injected);
   const frames = await run.traffic.settle((seen) => isComplete(compare(run, trial, seen)));
   if (!frames.some(({ sender }) => sender === trial.from)) {

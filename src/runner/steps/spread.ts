@@ -6,7 +6,7 @@ import { sendingPort } from '../../suite/probe.js';
 import { DEFAULT_FLOWS, packetOfFlow, parseFieldName, type SpreadStep } from '../../suite/steps/spread.js';
 import { formatValue } from '../../wire/notation.js';
 import { decodePacket } from '../../wire/packet.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { compare, isComplete, judge, type Trial } from '../judge.js';
 import { findTestMarker } from '../marker.js';
 import type { Assignment } from '../match/assign.js';
@@ -21,7 +21,7 @@ const SHARE_DEVIATIONS = 5;
 /** The way that one packet took: a link, or the value of a field. */
 type Way = { readonly value: string; readonly node?: string };
 
-export async function runSpread(step: Step<SpreadStep>, run: CaseRun): Promise<void> {
+export async function runSpread(step: Step<SpreadStep>, run: StepContext): Promise<void> {
   const { flows = DEFAULT_FLOWS } = step.body;
   const from = sendingPort(run.testCase.topology, step.body);
   const ways: Way[] = [];
@@ -40,7 +40,7 @@ export async function runSpread(step: Step<SpreadStep>, run: CaseRun): Promise<v
   judgeWays(step, run, ways);
 }
 
-function trialOf(step: Step<SpreadStep>, run: CaseRun, from: Port, index: number): Trial {
+function trialOf(step: Step<SpreadStep>, run: StepContext, from: Port, index: number): Trial {
   const { send, vary, expect, covers } = step.body;
   const packet = packetOfFlow(run.resolve(send), vary, Math.floor(index / PACKETS_PER_FLOW));
   const probe = run.probe(packet, from, index);
@@ -48,7 +48,7 @@ function trialOf(step: Step<SpreadStep>, run: CaseRun, from: Port, index: number
 }
 
 /** For each trial, the frames that it caused. One that bears no number of these trials is held against the first. */
-async function sendAll(run: CaseRun, trials: readonly Trial[], firstIndex: number): Promise<Frame[][]> {
+async function sendAll(run: StepContext, trials: readonly Trial[], firstIndex: number): Promise<Frame[][]> {
   const sort = (frames: readonly Frame[]) => {
     const caused = trials.map((): Frame[] => []);
     for (const frame of frames) {
@@ -71,14 +71,14 @@ async function sendAll(run: CaseRun, trials: readonly Trial[], firstIndex: numbe
 const comparisons = new WeakMap<Trial, { count: number; assignment: Assignment }>();
 
 /** Comparing is the main cost of the step, so it is done again only when more frames have come. */
-function compared(run: CaseRun, trial: Trial, frames: readonly Frame[]): Assignment {
+function compared(run: StepContext, trial: Trial, frames: readonly Frame[]): Assignment {
   const known = comparisons.get(trial);
   const assignment = known?.count === frames.length ? known.assignment : compare(run, trial, frames);
   comparisons.set(trial, { count: frames.length, assignment });
   return assignment;
 }
 
-function isFlawless(run: CaseRun, trial: Trial, frames: readonly Frame[]): boolean {
+function isFlawless(run: StepContext, trial: Trial, frames: readonly Frame[]): boolean {
   const { pairings, unexpected } = compared(run, trial, frames);
   return unexpected.length === 0 && pairings.every(({ comparison }) => comparison?.mismatches.length === 0);
 }
@@ -94,7 +94,7 @@ function wayOf({ spread: { links = [], field } }: SpreadStep, frames: readonly F
   return { value: value === undefined ? 'none' : formatValue(value), node: frame?.sender.node.name };
 }
 
-function judgeWays({ body, locate }: Step<SpreadStep>, run: CaseRun, ways: readonly Way[]): void {
+function judgeWays({ body, locate }: Step<SpreadStep>, run: StepContext, ways: readonly Way[]): void {
   const { links, weights = [], field = 'link' } = body.spread;
   const values = ways.map(({ value }) => value);
   const fail = (message: string, expected: string, actual: string) => {

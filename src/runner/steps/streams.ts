@@ -3,7 +3,7 @@ import type { Frame } from '../../lab/lab.js';
 import { routersOf } from '../../lab/topology.js';
 import type { Step } from '../../suite/case.js';
 import type { StreamsStep } from '../../suite/steps/streams.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { sortArrivals } from '../streams/arrivals.js';
 import { chartsOf } from '../streams/charts.js';
 import { brokenBounds, judgeStreams, type Outcome } from '../streams/judge-streams.js';
@@ -14,7 +14,7 @@ const MOST_ATTEMPTS = 20;
 /** Before a stream is found wanting, its packets get this many quiet periods more. */
 const PATIENCE = 50;
 
-export async function runStreams(step: Step<StreamsStep>, run: CaseRun): Promise<void> {
+export async function runStreams(step: Step<StreamsStep>, run: StepContext): Promise<void> {
   const { within = Infinity } = step.body;
   const plan = planStreams(step.body, run);
   for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
@@ -32,7 +32,7 @@ export async function runStreams(step: Step<StreamsStep>, run: CaseRun): Promise
   throw new LabError(`in ${MOST_ATTEMPTS} attempts, this machine never sent the streams within ${within} ms`);
 }
 
-async function playOnce(plan: Plan, step: Step<StreamsStep>, run: CaseRun): Promise<Outcome> {
+async function playOnce(plan: Plan, step: Step<StreamsStep>, run: StepContext): Promise<Outcome> {
   const { quiet = 0 } = step.body;
   let outcome: Outcome | undefined;
   const quietMs = (frames: readonly Frame[]) => {

@@ -4,7 +4,7 @@ import { Ethernet } from '../../wire/headers/ethernet.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { decodePacket } from '../../wire/packet.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { isErrorMessage } from '../classify.js';
 import { findTestMarker } from '../marker.js';
 import type { Plan, StreamPacket } from './plan.js';
@@ -23,7 +23,7 @@ export interface Sorted {
 }
 
 /** Finds the packet that each frame is a copy of, and takes its sending time from the capture where that shows it. */
-export function sortArrivals(frames: readonly Frame[], { packets }: Plan, run: CaseRun): Sorted {
+export function sortArrivals(frames: readonly Frame[], { packets }: Plan, run: StepContext): Sorted {
   const byLink = new Map<Port, Arrival[]>();
   const errors: Arrival[] = [];
   const strays: Frame[] = [];

@@ -4,7 +4,7 @@ import type { Step } from '../../suite/case.js';
 import { MEASURES, type Bounds, type StreamExpectation, type StreamsStep } from '../../suite/steps/streams.js';
 import { toWritten } from '../../wire/notation.js';
 import { decodePacket } from '../../wire/packet.js';
-import type { CaseRun, Finding } from '../case-run.js';
+import type { StepContext, Finding } from '../step-context.js';
 import { isErrorMessage } from '../classify.js';
 import type { Sorted } from './arrivals.js';
 import { checkHeaders } from './headers.js';
@@ -13,7 +13,7 @@ import type { Plan, Stream } from './plan.js';
 
 export interface Outcome extends Plan, Sorted {
   readonly step: Step<StreamsStep>;
-  readonly run: CaseRun;
+  readonly run: StepContext;
 }
 
 export function judgeStreams(outcome: Outcome): void {

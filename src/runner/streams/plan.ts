@@ -1,7 +1,7 @@
 import type { Port } from '../../lab/topology.js';
 import { sendingPort } from '../../suite/probe.js';
 import { STAMP_OCTETS, type StreamsStep, type WrittenStream } from '../../suite/steps/streams.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 
 export interface Stream {
   readonly name: string;
@@ -29,7 +29,7 @@ export interface Plan {
   readonly packets: readonly StreamPacket[];
 }
 
-export function planStreams(step: StreamsStep, run: CaseRun): Plan {
+export function planStreams(step: StreamsStep, run: StepContext): Plan {
   const streams = Object.entries(step.streams).map(([name, written]) => ({
     name,
     written,

@@ -1,6 +1,6 @@
 import type { Frame } from '../../lab/lab.js';
 import type { StreamsStep } from '../../suite/steps/streams.js';
-import type { CaseRun } from '../case-run.js';
+import type { StepContext } from '../step-context.js';
 import { changeLink } from '../steps/link.js';
 import type { Plan, Stream, StreamPacket } from './plan.js';
 
@@ -10,7 +10,7 @@ const DEFAULT_WINDOW = 128;
  * Sends the packets on their schedule. After each window it waits until control packets have followed them through
  * every router, and the schedule stands still meanwhile: however slow the machine, no socket or capture overflows.
  */
-export async function play({ packets }: Plan, step: StreamsStep, run: CaseRun): Promise<void> {
+export async function play({ packets }: Plan, step: StreamsStep, run: StepContext): Promise<void> {
   const { traffic } = run;
   const { tap } = traffic;
   const { window = DEFAULT_WINDOW, align, during = [] } = step;
@@ -47,7 +47,7 @@ export async function play({ packets }: Plan, step: StreamsStep, run: CaseRun): 
 }
 
 /** All that the packets caused. A control packet after each wait shows that the routers were not merely stalled. */
-export async function collect(run: CaseRun, quietMs: (frames: readonly Frame[]) => number): Promise<Frame[]> {
+export async function collect(run: StepContext, quietMs: (frames: readonly Frame[]) => number): Promise<Frame[]> {
   let frames = await run.traffic.settle();
   for (let wait; (wait = quietMs(frames)) > 0;) {
     await pause(run, wait);
@@ -58,6 +58,6 @@ export async function collect(run: CaseRun, quietMs: (frames: readonly Frame[]) 
   return frames;
 }
 
-async function pause({ traffic }: CaseRun, milliseconds: number): Promise<void> {
+async function pause({ traffic }: StepContext, milliseconds: number): Promise<void> {
   if (milliseconds > 0) await traffic.until(() => false, milliseconds);
 }

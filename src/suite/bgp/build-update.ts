@@ -1,5 +1,5 @@
-import { addressFamilies } from '../../wire/control/address-families.js';
-import { attributeName, attributeType } from '../../wire/control/attributes.js';
+import { addressFamilies } from '../../wire/control-plane/address-families.js';
+import { attributeName, attributeType } from '../../wire/control-plane/attributes.js';
 import type { FieldValue, Fields } from '../../wire/field.js';
 import type { WrittenUpdate } from './written.js';
 

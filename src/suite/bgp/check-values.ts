@@ -1,6 +1,6 @@
 import type { Path } from '../../input/outline.js';
 import { mapScalars } from '../../input/yaml.js';
-import { Unwritable, type Codec } from '../../wire/control/codec.js';
+import { Unwritable, type Codec } from '../../wire/control-plane/codec.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../../wire/field.js';
 import { ANY } from '../packet-schema.js';
 import { isReference, SAVED } from '../references.js';

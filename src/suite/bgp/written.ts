@@ -1,5 +1,5 @@
 import type { TUnsafe } from '@sinclair/typebox';
-import { asNumber, families } from '../../config/control.js';
+import { asNumber, families } from '../../config/control-plane/index.js';
 import { ipv4 } from '../../config/values.js';
 import {
   byKey,
@@ -13,8 +13,8 @@ import {
   Type,
   type Static,
 } from '../../input/schema.js';
-import { familyNames, type FamilyName } from '../../wire/control/address-families.js';
-import { attributeNames } from '../../wire/control/attributes.js';
+import { familyNames, type FamilyName } from '../../wire/control-plane/address-families.js';
+import { attributeNames } from '../../wire/control-plane/attributes.js';
 import type { FieldValue, Fields } from '../../wire/field.js';
 import { shared } from '../definitions.js';
 import { covers } from '../expectation.js';

@@ -1,8 +1,8 @@
-import { addressFamilies, type FamilyName } from '../../wire/control/address-families.js';
-import { attributeList, nlriList } from '../../wire/control/attributes.js';
-import { encodeMessage } from '../../wire/control/bgp-message.js';
-import { ipv6 } from '../../wire/control/codec.js';
-import { isisTlvs } from '../../wire/control/isis.js';
+import { addressFamilies, type FamilyName } from '../../wire/control-plane/address-families.js';
+import { attributeList, nlriList } from '../../wire/control-plane/attributes.js';
+import { encodeMessage } from '../../wire/control-plane/bgp-message.js';
+import { ipv6 } from '../../wire/control-plane/codec.js';
+import { isisTlvs } from '../../wire/control-plane/isis.js';
 import { fieldsOf, type FieldValue } from '../../wire/field.js';
 import { checkValue } from '../bgp/check-values.js';
 import { computeSchema, messageSchema, observeSchema, openSchema, SENT, updateSchema } from '../bgp/written.js';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { PortConfig } from '../../config/node-config.js';
-import { kindOf } from '../../config/routing-protocols.js';
+import { kindOf } from '../../config/routing-protocols/index.js';
 import { LabError } from '../../errors.js';
 import type { KernelNode } from '../../lab/lab.js';
 import type { LabNode } from '../../lab/topology.js';

@@ -1,4 +1,4 @@
-import { kindOf, type Learned } from '../../config/routing-protocols.js';
+import { kindOf, type Learned } from '../../config/routing-protocols/index.js';
 import { systemId, type FrrConfig } from './protocols.js';
 import { vrfOf } from './static.js';
 

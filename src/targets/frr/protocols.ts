@@ -1,5 +1,5 @@
 import type { DeviceConfig } from '../../config/node-config.js';
-import type { ProtocolConfig } from '../../config/routing-protocols.js';
+import type { ProtocolConfig } from '../../config/routing-protocols/index.js';
 import { within, type Statement } from './statement.js';
 import { locatorStatement, vrfOf } from './static.js';
 

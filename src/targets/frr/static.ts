@@ -1,4 +1,4 @@
-import type { CompressedSid } from '../../config/compression.js';
+import type { CompressedSid } from '../../config/compression/index.js';
 import type { DeviceConfig, PortConfig, RouteConfig } from '../../config/node-config.js';
 import { MAIN_TABLE } from '../../config/values.js';
 import { formatPrefix, networkOf, parsePrefix } from '../../wire/address.js';

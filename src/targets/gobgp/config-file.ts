@@ -1,6 +1,6 @@
-import type { ControlConfig } from '../../config/control.js';
+import type { ControlConfig } from '../../config/control-plane/index.js';
 import type { DeviceConfig } from '../../config/node-config.js';
-import type { FamilyName } from '../../wire/control/address-families.js';
+import type { FamilyName } from '../../wire/control-plane/address-families.js';
 
 const FAMILIES: Record<FamilyName, string> = {
   ipv4: 'ipv4-unicast',

@@ -1,5 +1,5 @@
 import { execa } from 'execa';
-import type { ControlConfig } from '../../config/control.js';
+import type { ControlConfig } from '../../config/control-plane/index.js';
 import type { DeviceConfig } from '../../config/node-config.js';
 import { LabError } from '../../errors.js';
 import { requireTool } from '../../lab/guest/cache.js';

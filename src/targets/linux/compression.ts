@@ -1,4 +1,4 @@
-import type { CompressedSid } from '../../config/compression.js';
+import type { CompressedSid } from '../../config/compression/index.js';
 import type { LinuxMapping } from './mapping.js';
 
 const ON_END_AND_END_X = 'seg6local takes the NEXT-CSID flavour on End and End.X only';

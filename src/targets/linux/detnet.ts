@@ -1,4 +1,4 @@
-import type { DetnetConfig } from '../../config/detnet.js';
+import type { DetnetConfig } from '../../config/detnet/index.js';
 import type { FlowConfig, PortRange } from '../../config/detnet/flows.js';
 import { Protocol } from '../../wire/numbers.js';
 import type { LinuxMapping } from './mapping.js';

@@ -1,5 +1,5 @@
-import { hopsOf, labelEntries, prefixSegments, type LabelEntry, type LabelHop } from '../../config/mpls-labels.js';
-import type { MplsConfig, StackConfig } from '../../config/mpls.js';
+import { hopsOf, labelEntries, prefixSegments, type LabelEntry, type LabelHop } from '../../config/mpls/labels.js';
+import type { MplsConfig, StackConfig } from '../../config/mpls/index.js';
 import type { DeviceConfig, RouteConfig } from '../../config/node-config.js';
 import { MAIN_TABLE } from '../../config/values.js';
 import { Label } from '../../wire/mpls/label.js';

@@ -1,4 +1,4 @@
-import type { SlicedRoute } from '../../config/slicing.js';
+import type { SlicedRoute } from '../../config/slicing/index.js';
 import type { LinuxMapping } from './mapping.js';
 import { ANCHOR_DEVICE } from './plan.js';
 

@@ -1,4 +1,4 @@
-import type { Srv6Config } from '../../config/srv6.js';
+import type { Srv6Config } from '../../config/srv6/index.js';
 import type { LinuxPlan } from './plan.js';
 
 const REQUIRE_HMAC = { ignore: -1, ifPresent: 0, required: 1 } as const;

@@ -1,5 +1,5 @@
 import type { DeviceConfig } from '../../config/node-config.js';
-import type { srv6Vocabulary, Srv6Config } from '../../config/srv6.js';
+import type { srv6Vocabulary, Srv6Config } from '../../config/srv6/index.js';
 import { MAIN_TABLE, type Values } from '../../config/values.js';
 import type { LinuxMapping } from './mapping.js';
 import { ANCHOR_DEVICE, type LinuxPlan } from './plan.js';

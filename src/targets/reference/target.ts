@@ -1,5 +1,5 @@
 import { featuresOf } from '../../config/features.js';
-import { routingProtocolsVocabulary } from '../../config/routing-protocols.js';
+import { routingProtocolsVocabulary } from '../../config/routing-protocols/index.js';
 import type { Vocabulary } from '../../config/vocabulary.js';
 import type { Family } from '../../forwarder/family.js';
 import type { Target } from '../target.js';

@@ -1,0 +1,134 @@
+import { checked, choice, flag, integer, listOf, mapping, named, optional, text, Type } from '../../input/schema.js';
+import { familyNames } from '../../wire/control-plane/address-families.js';
+import { msdTypes } from '../../wire/control-plane/srv6-fields.js';
+import { controlProblem } from './problems.js';
+import type { NodeConfig } from '../node-config.js';
+import { hex, ip, ipv4, ipv6Prefix, prefix, type Values } from '../values.js';
+import type { Vocabulary } from '../vocabulary.js';
+
+export const asNumber = integer(1, 2 ** 32 - 1, 'an AS number');
+export const families = listOf(choice(familyNames));
+
+const u24 = integer(0, 2 ** 24 - 1);
+const bits = integer(0, 128);
+const structure = mapping(
+  { block: bits, node: bits, function: bits, argument: bits },
+  "the lengths of its SIDs' parts",
+);
+const bandwidth = optional(Type.Number({ minimum: 0, description: 'octets a second' }));
+const sidNames = optional(listOf(text('the name of one of its SIDs or labels')));
+const administered = Type.String({ pattern: '^[0-9.]+:[0-9]+$', description: 'such as "65000:1"' });
+
+const neighbor = mapping({
+  as: optional({ ...asNumber, description: "the router's own if left out" }),
+  families,
+  client: optional(flag('the router reflects routes to and from it')),
+  connect: optional(flag('the router opens the connection; between two routers, one must')),
+});
+
+const delays = {
+  delay: optional(u24),
+  least: optional(u24),
+  greatest: optional(u24),
+  variation: optional(u24),
+  loss: optional(u24),
+};
+const measured = mapping(
+  { ...delays, anomalous: optional(flag()), residual: bandwidth, available: bandwidth, utilized: bandwidth },
+  'values to report in place of measured ones: microseconds, and loss in steps of 0.000003 %',
+);
+
+const link = mapping({
+  routerId: { ...ipv4, description: "the neighbour's" },
+  as: optional({ ...asNumber, description: 'the AS of a neighbour in another domain' }),
+  metric: optional(u24),
+  bandwidth,
+  sids: sidNames,
+  peerNodeSids: { ...sidNames, description: 'End.X SIDs that stand for the BGP peer, not for the link' },
+  measured: optional(measured),
+});
+
+const topologies = Type.Unsafe<Record<string, Topology>>({
+  ...named(mapping(topologyKeys())),
+  propertyNames: { pattern: '^(0|[1-9][0-9]{0,3})$', description: 'an MT-ID' },
+});
+
+function topologyKeys() {
+  return { locator: optional(ipv6Prefix), sids: sidNames, links: optional(named(link, 'by port')) };
+}
+
+const serviceRoute = mapping({
+  sid: text('the name of its service SID'),
+  prefix: optional(prefix),
+  rd: optional({ ...administered, description: 'makes it a VPN route' }),
+  target: optional(administered),
+  color: optional(integer(1, 2 ** 32 - 1)),
+  transpose: optional(flag("carry the SID's function in the label field")),
+  evpn: optional(
+    choice(['perSegment', 'perInstance', 'mac', 'multicast', 'prefix'], 'makes it an EVPN route of this type'),
+  ),
+  segment: optional({ ...hex, description: 'an Ethernet Segment Identifier' }),
+  filterArgument: optional(integer(1, 0xffff, "the segment's split-horizon argument")),
+  mac: optional(checked('mac')),
+  address: optional(ip),
+  l3Sid: optional(text('the name of the SID that routes to "address"')),
+});
+
+const sections = {
+  speaker: optional(
+    mapping(
+      { as: asNumber, routerId: ipv4, neighbors: named(neighbor, 'by port') },
+      'BGP sessions between the IPv6 addresses of its links',
+    ),
+  ),
+  linkState: optional(
+    mapping(
+      {
+        instance: optional(integer(0, Number.MAX_SAFE_INTEGER, 'the BGP-LS Instance-ID')),
+        structure: optional(structure),
+        gsrv6: optional(flag('it can compress, and its SIDs can be compressed, as G-SRv6 does')),
+        uec: optional(integer(0, 5, 'its Unified-SID Encapsulation Capability')),
+        msd: optional(
+          mapping(Object.fromEntries(Object.keys(msdTypes).map((name) => [name, optional(integer(0, 255))]))),
+        ),
+        topologies,
+      },
+      'what it advertises about itself in BGP-LS, by MT-ID',
+    ),
+  ),
+  serviceRoutes: optional(
+    mapping(
+      {
+        structure,
+        routes: optional(listOf(serviceRoute)),
+        transitSid: optional(text('the SID for service routes that it passes on as their next hop')),
+      },
+      'routes that it advertises with SRv6 service SIDs',
+    ),
+  ),
+  bgpHeadEnd: optional(
+    mapping(
+      {
+        imports: optional(named(administered, 'the route target of each table')),
+        report: optional(
+          mapping(
+            { oneWay: optional(measured), roundTrip: optional(mapping(delays)) },
+            'report these policies in BGP-LS',
+          ),
+        ),
+      },
+      'it installs the SR Policies and routes that BGP brings',
+    ),
+  ),
+};
+
+export type ControlConfig = NodeConfig & Values<typeof sections>;
+export type Topology = Values<ReturnType<typeof topologyKeys>>;
+export type AdvertisedLink = NonNullable<Topology['links']>[string];
+export type Measured = NonNullable<AdvertisedLink['measured']>;
+export type ServiceRoute = NonNullable<NonNullable<ControlConfig['serviceRoutes']>['routes']>[number];
+
+export const controlPlaneVocabulary = {
+  sections,
+  problem: (config): string | undefined => controlProblem(config),
+} satisfies Vocabulary;

@@ -1,0 +1,28 @@
+import type { Measured } from '../config/control-plane/index.js';
+import type { Fields } from '../wire/field.js';
+
+const ONE_WAY = ['delay', 'delayRange', 'delayVariation', 'loss'];
+const ROUND_TRIP = ['roundTripDelay', 'roundTripDelayRange', 'roundTripVariation', 'roundTripLoss'];
+
+/** The TLVs of RFC 8571, or their round-trip forms, for the values that are given. */
+export function metricTlvs(measured: Measured = {}, roundTrip = false): Fields[] {
+  const { delay, least, greatest, variation, loss, residual, available, utilized } = measured;
+  const anomalous = Number(measured.anomalous ?? false);
+  const values = [
+    delay === undefined ? undefined : { anomalous, delay },
+    least === undefined ? undefined : { anomalous, least, greatest: greatest ?? least },
+    variation === undefined ? undefined : { variation },
+    loss === undefined ? undefined : { anomalous, loss },
+  ];
+  return present({
+    ...Object.fromEntries((roundTrip ? ROUND_TRIP : ONE_WAY).map((name, index) => [name, values[index]])),
+    residualBandwidth: residual,
+    availableBandwidth: available,
+    utilizedBandwidth: utilized,
+  });
+}
+
+/** A TLV for each value that is there. */
+export function present(values: Fields): Fields[] {
+  return Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [{ [name]: value }]));
+}

@@ -1,0 +1,145 @@
+import { parseIp } from '../wire/address.js';
+import { BGP_PORT } from '../wire/control-plane/bgp-message.js';
+import { routeKey, withdrawal, type BgpRoute, type Destination } from '../wire/control-plane/routes.js';
+import { firstOf } from '../wire/control-plane/tlvs.js';
+import { itemsOf, type Fields } from '../wire/field.js';
+import { assessUpdate } from './assess-update.js';
+import { asNumbersOf, bestOf, originatorOf, type Neighbor, type Path } from './decision.js';
+import { exportPath, type Self } from './export.js';
+import { HOLD_SECONDS, Notice, Session } from './session.js';
+import { hexOf } from './tcp-segment.js';
+import type { TcpConnection, TcpStack } from './tcp.js';
+
+const RECONNECT_MS = 20;
+
+interface Peering {
+  readonly neighbor: Neighbor;
+  readonly sessions: Set<Session>;
+  /** The last UPDATE sent for each route. */
+  readonly told: Map<string, Buffer>;
+  established?: Session;
+}
+
+/** The reference BGP speaker: sessions, the RIB, route reflection. What routes mean to a router is left to listeners. */
+export class Speaker {
+  /** Called after each batch of changes to the best paths. */
+  readonly listeners: (() => void)[] = [];
+  /** A path that one of these refuses takes no part in the decision. */
+  readonly filters: ((path: Path) => boolean)[] = [];
+  private readonly rib = new Map<string, { destination: Destination; paths: Map<Neighbor | undefined, Path> }>();
+  private readonly best = new Map<string, Path>();
+  private readonly peerings: readonly Peering[];
+
+  constructor(
+    readonly self: Self,
+    neighbors: readonly Neighbor[],
+    private readonly tcp: TcpStack,
+  ) {
+    this.peerings = neighbors.map((neighbor) => ({ neighbor, sessions: new Set(), told: new Map() }));
+    tcp.accept = (connection) => {
+      const peering = this.peerings.find(({ neighbor }) => hexOf(neighbor.address) === connection.ends.dst);
+      if (!peering || connection.ends.srcPort !== BGP_PORT) return false;
+      this.runSession(peering, connection);
+      return true;
+    };
+    for (const peering of this.peerings) this.connectLater(peering, 0);
+  }
+
+  bestPaths(): Path[] {
+    return [...this.best.values()];
+  }
+
+  /** Changes the speaker's own routes. It calls no listener. */
+  originate(announced: readonly BgpRoute[], withdrawn: readonly Destination[] = []): void {
+    for (const destination of withdrawn) this.store(destination, undefined);
+    for (const route of announced) {
+      this.store(route, undefined, { ...route, attributes: [{ origin: 0 }, { asPath: [] }, ...route.attributes] });
+    }
+  }
+
+  private connectLater(peering: Peering, delayMs: number): void {
+    const { connect, localAddress, address } = peering.neighbor;
+    if (!connect) return;
+    this.tcp.clock.after(delayMs, () => {
+      if (peering.sessions.size === 0) this.runSession(peering, this.tcp.connect(localAddress, address, BGP_PORT));
+    });
+  }
+
+  private runSession(peering: Peering, connection: TcpConnection): void {
+    const { neighbor, sessions } = peering;
+    const identity = { ...this.self, holdTime: HOLD_SECONDS, families: neighbor.families };
+    const session = new Session(connection, identity, neighbor.as, this.tcp.clock);
+    sessions.add(session);
+    session.onUpdate = (message) => this.receive(neighbor, session, message);
+    session.onChange = () => {
+      if (session.state === 'openConfirm') return this.settleCollision(peering, session);
+      if (session.state === 'established') {
+        peering.established = session;
+        for (const [key, { destination }] of this.rib) this.tell(peering, key, destination);
+        return;
+      }
+      sessions.delete(session);
+      this.connectLater(peering, RECONNECT_MS);
+      if (peering.established !== session) return;
+      peering.established = undefined;
+      peering.told.clear();
+      for (const { destination } of [...this.rib.values()]) this.store(destination, neighbor);
+      this.listeners.forEach((listener) => listener());
+    };
+  }
+
+  // RFC 4271 section 6.8
+  private settleCollision({ sessions, established }: Peering, session: Session): void {
+    const other = [...sessions].find((each) => each !== session && each.state === 'openConfirm');
+    const oursWins = parseIp(this.self.routerId).compare(parseIp(session.peerId)) > 0;
+    const isOurs = session.connection.ends.dstPort === BGP_PORT;
+    if (established) session.notify(Notice.collision);
+    else if (other) (isOurs === oursWins ? other : session).notify(Notice.collision);
+  }
+
+  private receive(neighbor: Neighbor, session: Session, message: Fields): void {
+    const internal = neighbor.as === this.self.as;
+    const assessment = assessUpdate(message, internal);
+    if ('reset' in assessment) return session.notify(assessment.reset);
+    for (const destination of assessment.withdrawn) this.store(destination, neighbor);
+    for (const route of assessment.announced.filter(({ family }) => session.families.includes(family))) {
+      const path = { ...route, from: { neighbor, routerId: session.peerId, internal } };
+      const eligible = !this.hasLooped(path) && this.filters.every((accepts) => accepts(path));
+      this.store(route, neighbor, eligible ? path : undefined);
+    }
+    this.listeners.forEach((listener) => listener());
+  }
+
+  private hasLooped(path: Path): boolean {
+    const passed = [originatorOf(path), ...itemsOf(firstOf(path.attributes, 'clusterList'))];
+    return (
+      asNumbersOf(path).includes(this.self.as) || (path.from?.internal === true && passed.includes(this.self.routerId))
+    );
+  }
+
+  private store(destination: Destination, source: Neighbor | undefined, path?: Path): void {
+    const key = routeKey(destination);
+    const paths = this.rib.get(key)?.paths ?? new Map<Neighbor | undefined, Path>();
+    if (path) paths.set(source, path);
+    else paths.delete(source);
+    const best = bestOf(paths.values());
+    if (best) {
+      this.rib.set(key, { destination, paths });
+      this.best.set(key, best);
+    } else {
+      this.rib.delete(key);
+      this.best.delete(key);
+    }
+    for (const peering of this.peerings) this.tell(peering, key, destination);
+  }
+
+  private tell({ established: session, neighbor, told }: Peering, key: string, destination: Destination): void {
+    if (!session?.families.includes(destination.family)) return;
+    const best = this.best.get(key);
+    const update = best && exportPath(best, neighbor, this.self);
+    if (!update) return void (told.delete(key) && session.send(withdrawal(destination)));
+    if (told.get(key)?.equals(update)) return;
+    told.set(key, update);
+    session.connection.write(update);
+  }
+}

@@ -1,0 +1,158 @@
+import type { DeviceConfig } from '../config/node-config.js';
+import { LabError } from '../errors.js';
+import type { Frame } from '../lab/lab.js';
+import { directionOf, portForDirection, type Port } from '../lab/topology.js';
+import type { CaseResult, Failure, Hop } from '../results/results.js';
+import type { Case, Configuration } from '../suite/case.js';
+import { mergeConfigurations } from '../suite/configuration.js';
+import type { WrittenPacket } from '../suite/packet-schema.js';
+import { buildProbe } from '../suite/probe.js';
+import { declaredValues, labReferences, resolveReferences, type References } from '../suite/references.js';
+import type { Device } from '../targets/target.js';
+import type { Layer } from '../wire/header.js';
+import { toWritten } from '../wire/notation.js';
+import { decodePacket } from '../wire/packet.js';
+import { deviceConfigs } from './device-config.js';
+import { faultyDirections } from './faults/faulty-directions.js';
+import { learnValues } from './learn-values.js';
+import { tagOf, testMarker } from './marker.js';
+import type { Testbed } from './testbed.js';
+import { Traffic } from './traffic.js';
+
+/** More hops than this are in the capture only. */
+const MOST_HOPS_KEPT = 64;
+
+export type Finding = Omit<Failure, 'step' | 'requirements' | 'mismatches'> &
+  Partial<Pick<Failure, 'mismatches'>> & { readonly covers?: readonly string[] };
+
+/** One case while it runs: what steps act on, and where they leave their evidence. */
+export class StepContext {
+  readonly traffic: Traffic;
+  readonly references: References;
+  readonly evidence: Pick<CaseResult, 'failures' | 'hops' | 'configurations' | 'charts'> = {
+    failures: [],
+    hops: [],
+    configurations: {},
+  };
+  /** Run when the case ends, however it ends, the last one first. */
+  readonly cleanups: (() => unknown)[] = [];
+  readonly startTime: number;
+  stepIndex = 0;
+  private configuration: Configuration = {};
+  private readonly configs = new Map<string, DeviceConfig>();
+  /** The SIDs and labels that devices chose as they were configured. */
+  private readonly learned: References = new Map();
+  private readonly tag: number;
+
+  constructor(
+    readonly testCase: Case,
+    readonly testbed: Testbed,
+    signal: AbortSignal,
+  ) {
+    this.tag = tagOf(testCase.id);
+    this.references = labReferences(testCase.topology);
+    testbed.ownMacs.forEach((mac, { node, name }) => {
+      this.references.set(`${node.name}.mac.${name}`, mac);
+      if (node.ports[0]?.name === name) this.references.set(`${node.name}.mac`, mac);
+    });
+    this.traffic = new Traffic(testbed, this.tag, (node) => this.configs.get(node) as DeviceConfig, signal);
+    for (const direction of faultyDirections(testCase)) this.traffic.tap.divert(this.port(direction));
+    this.startTime = testbed.lab.tap.now();
+  }
+
+  /** Lays `more` over the configuration so far, applies it to the named routers, and waits until all forward. */
+  async configure(more: Configuration, routers: readonly string[]): Promise<void> {
+    this.configuration = mergeConfigurations(this.configuration, more);
+    for (const node of routers) {
+      const config = this.configuration[node] ?? {};
+      const values = { ...declaredValues(config), ...(await this.device(node).allocate?.(config)) };
+      for (const [name, value] of Object.entries(values)) this.references.set(`${node}.${name}`, value);
+    }
+    const adopt = (values: References) =>
+      values.forEach((value, name) => [this.learned, this.references].forEach((map) => map.set(name, value)));
+    adopt(this.learned);
+    await this.apply(routers);
+    await learnValues({
+      devices: this.testbed.devices,
+      configs: () => this.deviceConfigs(),
+      learned: adopt,
+      apply: (outdated) => this.apply(outdated),
+    });
+    await this.traffic.warmUp();
+  }
+
+  configOf(node: string): DeviceConfig | undefined {
+    return this.configs.get(node);
+  }
+
+  device(node: string): Device {
+    const device = this.testbed.devices.get(node);
+    if (!device) throw new LabError(`${node} is not a router`);
+    return device;
+  }
+
+  resolve<Data>(data: Data): Data {
+    return resolveReferences(data, this.references);
+  }
+
+  /** The sending port of "dut -> dst". */
+  port(direction: string): Port {
+    return portForDirection(this.testCase.topology, direction) as Port;
+  }
+
+  /** The frame for a written packet, marked as packet `index` of this step. */
+  probe(packet: WrittenPacket, from: Port, index = 0, filler = this.marker(index)): Buffer {
+    return buildProbe(this.resolve(packet), from, filler, this.testbed.macOf(from.peer));
+  }
+
+  marker(index: number): Buffer {
+    return testMarker({ tag: this.tag, step: this.stepIndex, index });
+  }
+
+  /** Records a broken requirement: one of `covers`, or else one of the case's. */
+  fail({ covers = this.testCase.covers, mismatches = [], ...finding }: Finding): void {
+    this.evidence.failures.push({ ...finding, step: this.stepIndex, requirements: [...covers], mismatches });
+  }
+
+  recordHop({ sender, bytes, time }: Frame, outcome: Hop['outcome'], layers?: readonly Layer[]): void {
+    if (this.evidence.hops.length >= MOST_HOPS_KEPT) return;
+    this.evidence.hops.push({
+      step: this.stepIndex,
+      link: directionOf(sender),
+      time: Math.round((time - this.startTime) * 1000) / 1000,
+      outcome,
+      layers: (layers ?? decodePacket(bytes)).map(toWritten),
+      bytes: bytes.toString('hex'),
+    });
+  }
+
+  private deviceConfigs(): Map<string, DeviceConfig> {
+    const { topology, underlay } = this.testCase;
+    return deviceConfigs(topology, this.resolve(this.configuration), underlay, this.testbed.macOf);
+  }
+
+  private async apply(routers: readonly string[]): Promise<void> {
+    const configs = this.deviceConfigs();
+    const outcomes = await Promise.allSettled(
+      routers.map(async (node) => {
+        const [device, again] = [this.device(node), this.configs.has(node)];
+        const config = this.withAllocatedSids(configs.get(node) as DeviceConfig);
+        this.configs.set(node, config);
+        const given = this.traffic.tap.withDecoys(config);
+        return again && device.update ? device.update(given) : device.configure(given);
+      }),
+    );
+    outcomes.forEach((outcome, index) => {
+      if (outcome.status === 'rejected') throw outcome.reason;
+      this.evidence.configurations[routers[index] as string] = outcome.value;
+    });
+  }
+
+  private withAllocatedSids(config: DeviceConfig): DeviceConfig {
+    const sids = Object.entries(config.sids ?? {}).map(([name, sid]) => [
+      name,
+      { ...sid, sid: this.resolve(`$${config.name}.${name}`) },
+    ]);
+    return config.sids ? { ...config, sids: Object.fromEntries(sids) } : config;
+  }
+}

@@ -1,4 +1,0 @@
-import type { WireFamily } from '../family.js';
-import { ControlPoint } from './code-points.js';
-
-export const controlWire: WireFamily = { codePoints: Object.values(ControlPoint) };

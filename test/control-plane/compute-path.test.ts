@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { computeSegments } from '../../src/control-plane/compute-path.js';
+import { LinkStateDatabase } from '../../src/control-plane/link-state-database.js';
+import { linkStateRoute } from '../../src/control-plane/link-state-route.js';
+import { faultySids } from '../../src/control-plane/sid-rules.js';
+
+const GSID = { block: 32, node: 16, function: 16, argument: 64 };
+const key = (n) => [{ as: 1 }, { igpRouterId: `0a00000${n}` }];
+const inTopology = (...ids) => ({ topologies: ids.map((id) => ({ id })) });
+const route = (kind, n, descriptors, tlvs) =>
+  linkStateRoute({ [kind]: { descriptors: [{ localNode: key(n) }, ...descriptors] } }, tlvs);
+const node = (n, c = 1, ...more) => route('node', n, [], [{ srv6Capabilities: { flags: { c } } }, ...more]);
+const half = (a, b, { metric = 1, bandwidth = 100, ids = [20] } = {}) =>
+  route(
+    'link',
+    a,
+    [{ remoteNode: key(b) }, inTopology(...ids)],
+    [{ igpMetric: { wide: metric } }, { maxBandwidth: bandwidth }],
+  );
+const link = (a, b, options) => [half(a, b, options), half(b, a, options)];
+const sid = (n, last, behavior, c, structure = [GSID]) =>
+  route(
+    'srv6Sid',
+    n,
+    [inTopology(20), { sid: `2001:db8:${n}:${last}::` }],
+    [{ endpointBehavior: { behavior, flags: { c } } }, ...structure.map((each) => ({ structure: each }))],
+  );
+const plain = (...nodes) => nodes.map((n) => sid(n, 1, 'End', 0));
+const capable = (...nodes) => nodes.flatMap((n) => [node(n), sid(n, 1, 'End', 1), sid(n, 'c', 'End+COC', 1)]);
+const chain = (length) => Array.from({ length: length - 1 }, (_, index) => link(index + 1, index + 2)).flat();
+
+function compute(routes, tail, more) {
+  const tlvs = computeSegments(new LinkStateDatabase(routes), {
+    headEnd: '10.0.0.1',
+    tailEnd: `10.0.0.${tail}`,
+    topology: 20,
+    ...more,
+  });
+  return tlvs.map(({ typeB, sidEncoding }) => typeB?.sid.replace('2001:db8:', '') ?? sidEncoding.sidLength);
+}
+
+test.each([
+  ['is dearer', link(1, 3, { metric: 3 })],
+  ['is in another topology', link(1, 3, { ids: [30] })],
+  ['names two topologies in one descriptor', link(1, 3, { ids: [20, 30] })],
+  ['has too little bandwidth', link(1, 3, { bandwidth: 49 })],
+  ['is advertised by one end only', [half(1, 3)]],
+])('the direct link is passed over if it %s', (_, direct) => {
+  expect(compute([...chain(3), ...plain(2, 3), ...link(1, 3)], 3, { bandwidth: 50 })).toEqual(['3:1::']);
+  expect(compute([...chain(3), ...plain(2, 3), ...direct], 3, { bandwidth: 50 })).toEqual(['2:1::', '3:1::']);
+});
+
+test('G-SIDs stop before a node without the C flag, and start again after it', () => {
+  const routes = [...chain(8), node(1), ...capable(2, 3, 4, 6, 7, 8), node(5, 0), ...plain(5)];
+  expect(compute(routes, 8)).toEqual(['2:c::', 32, '3:c::', '4:1::', 128, '5:1::', '6:c::', 32, '7:c::', '8:1::']);
+});
+
+test.each([
+  ['no structure', []],
+  ['24 bits of node and function', [{ ...GSID, function: 8 }]],
+  ['more than 128 bits', [{ ...GSID, argument: 65 }]],
+])('a SID with the C flag and %s is discarded', (_, structure) => {
+  expect(() => compute([...chain(2), sid(2, 1, 'End', 1, structure)], 2)).toThrow(
+    '10.0.0.2 has no valid End SID in topology 20',
+  );
+});
+
+test('what stands in the way of a path is named', () => {
+  expect(() => compute(chain(2), 3)).toThrow('no node has the router ID 10.0.0.3');
+  expect(() => compute([...chain(2), node(3)], 3)).toThrow('topology 20 has no path from 10.0.0.1 to 10.0.0.3');
+  const shallow = node(1, 0, { nodeMsd: [{ type: 'encaps', value: 1 }] });
+  expect(() => compute([...chain(3), ...plain(2, 3), shallow], 3)).toThrow(
+    'the path takes 2 SIDs, and 10.0.0.1 can push 1',
+  );
+});
+
+const end = { sid: '2001:db8:a::1', behavior: 'End', flags: { c: 1 }, tlvs: [{ structure: GSID }] };
+const endX = { sid: '2001:db8:a::2', behavior: 'End.X+PSP', algorithm: 0 };
+const lsp = (own, adjacent) => [
+  {
+    locators: {
+      topology: 0,
+      locators: [{ prefix: '2001:db8:a::/48', algorithm: 0, tlvs: [{ end: { ...end, ...own } }] }],
+    },
+  },
+  { neighbors: [{ tlvs: [{ endX: { ...endX, ...adjacent } }] }] },
+];
+
+test.each([
+  [{}, {}, undefined],
+  [{ sid: '2001:db8:b::1' }, {}, 'it is in no matching locator'],
+  [{}, { algorithm: 1 }, 'it is in no matching locator'],
+  [{ behavior: 'End.X' }, {}, 'End.X may not stand there'],
+  [{}, { behavior: 'End.DT6' }, 'End.DT6 may not stand there'],
+  [{ tlvs: [] }, {}, 'it has the C flag and no SID Structure'],
+  [{ tlvs: [{ structure: GSID }, { structure: GSID }] }, {}, 'it has more than one SID Structure'],
+  [{ tlvs: [{ structure: { ...GSID, function: 4 } }] }, {}, 'it has the C flag, and 20 bits of node and function'],
+])('an LSP with End %j and End.X %j: %s', (own, adjacent, fault) => {
+  expect(faultySids(lsp(own, adjacent)).map((each) => each.fault)).toEqual(fault ? [fault] : []);
+});
