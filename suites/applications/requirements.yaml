@@ -1,6 +1,7 @@
 # What the overview says that each application does. It is no standard: the cases also cite the RFC lines behind it.
 spec: applications
 title: Applications of SRv6 (SRv6 Network Programming, an overview by Wang Jian)
+kind: paper
 sections:
   - section: "2"
     title: A Walk Through Six Routers
