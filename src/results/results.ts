@@ -1,11 +1,12 @@
 import { listOf, optional, Type, type Static, type TSchema } from '../input/schema.js';
 import type { WrittenLayer } from '../wire/notation.js';
+import { LEVELS } from './levels.js';
 
 // The format of results.json. Objects are open, so that a release can add keys without a new version.
 
 export const RESULTS_VERSION = 1;
 export const VERDICTS = ['pass', 'fail', 'warn', 'unsupported', 'error'] as const;
-export const LEVELS = ['MUST', 'pseudocode', 'SHOULD', 'MAY'] as const;
+export const DOCUMENT_KINDS = ['standard', 'draft', 'paper'] as const;
 
 const oneOf = <const Name extends string>(names: readonly Name[]) => Type.Unsafe<Name>({ enum: names });
 const many = <Item extends TSchema>(item: Item) => listOf(item, 0);
@@ -16,13 +17,21 @@ const layers = (description: string) => Type.Array(Type.Unsafe<WrittenLayer>({ t
 
 const Position = Type.Object({ file: text(), line: Type.Integer(), column: Type.Integer(), source: text() });
 
-const Requirement = Type.Object({ id: text(), level: oneOf(LEVELS), text: text(), untestable: optional(text()) });
+const Requirement = Type.Object({
+  id: text(),
+  level: oneOf(LEVELS),
+  text: text(),
+  untestable: optional(text('why no packet can show it')),
+  untested: optional(text('why it has no case yet')),
+});
 const Coverage = Type.Object({ ...Requirement.properties, cases: many(text()) });
 
 const Specification = Type.Object({
   id: text(),
   title: text(),
   url: optional(text()),
+  kind: optional(oneOf(DOCUMENT_KINDS)),
+  partial: optional(text('what the list of its requirements leaves out')),
   sections: many(Type.Object({ section: text(), title: text() })),
 });
 

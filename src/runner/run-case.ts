@@ -1,6 +1,7 @@
 import { messageOf } from '../errors.js';
 import type { Frame } from '../lab/lab.js';
 import { directionOf, routersOf, type Topology } from '../lab/topology.js';
+import { isMandatory } from '../results/levels.js';
 import type { CaseResult, Failure, Requirement, Verdict } from '../results/results.js';
 import type { Case, Step } from '../suite/case.js';
 import { encodePcapng } from '../capture/pcapng-writer.js';
@@ -59,7 +60,7 @@ export async function runCase(testCase: Case, testbed: Testbed, judging: Judging
 function verdictOf(failures: readonly Failure[], { requirements, strict }: Judging): Verdict {
   if (failures.length === 0) return 'pass';
   const levels = failures.flatMap((failure) => failure.requirements.map((id) => requirements.get(id)?.level));
-  return strict || levels.some((level) => level !== 'SHOULD' && level !== 'MAY') ? 'fail' : 'warn';
+  return strict || levels.some(isMandatory) ? 'fail' : 'warn';
 }
 
 function captureOf({ links }: Topology, frames: readonly Frame[]): Buffer {

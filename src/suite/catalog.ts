@@ -7,6 +7,7 @@ import type { Topology } from '../lab/topology.js';
 import { packagePath } from '../package-root.js';
 import type { Case } from './case.js';
 import { loadSuite } from './load-suite.js';
+import { mergeDocuments } from './merge-documents.js';
 import { storedRequirements } from './stored-requirements.js';
 import { readRequirements, REQUIREMENTS_FILE, type Requirement, type Specification } from './requirements.js';
 
@@ -41,15 +42,9 @@ export function loadCatalog(paths: readonly string[] = []): Catalog {
   const documents = unique([...shipped.filter(isRequirements), ...beside]).flatMap((file) =>
     collect(() => [(shipped.includes(file) && stored(file)) || readRequirements(file)]),
   );
-  const requirements = new Map<string, Requirement>();
-  for (const requirement of documents.flatMap((document) => document.requirements)) {
-    const earlier = requirements.get(requirement.id);
-    if (earlier && earlier.level !== requirement.level) {
-      problems.push({ message: `${requirement.id} is defined twice, as ${earlier.level} and as ${requirement.level}` });
-    }
-    requirements.set(requirement.id, earlier ?? requirement);
-  }
-  if (problems.length > 0) throw new InputError(problems);
+  const [library] = collect(() => [mergeDocuments(documents)]);
+  if (!library || problems.length > 0) throw new InputError(problems);
+  const { specifications, requirements } = library;
 
   const topologies = new Map<string, Topology>();
   const topology = (file: string) =>
@@ -59,8 +54,7 @@ export function loadCatalog(paths: readonly string[] = []): Catalog {
     .flatMap((file) => collect(() => loadSuite(readYaml(file), { requirements, topology })));
   problems.push(...repeatedIds(cases));
   if (problems.length > 0) throw new InputError(problems);
-  const specifications = new Map(documents.map(({ specification }) => [specification.id, specification]));
-  return { specifications: [...specifications.values()], requirements, cases };
+  return { specifications, requirements, cases };
 }
 
 /** The shipped suites that could hold these cases, so that one case need not wait for all to load. */
