@@ -3,6 +3,7 @@ import type { Plan } from '../job/plan.js';
 import { Progress } from '../report/progress.js';
 import { reportFiles, writeReports } from '../report/reporters.js';
 import { terminalReport } from '../report/terminal.js';
+import { withFindings } from '../results/findings/findings.js';
 import { OutputFolder } from '../results/output-folder.js';
 import type { Results } from '../results/results.js';
 import { exitStatusOf } from '../results/summary.js';
@@ -35,7 +36,8 @@ export function openOutput(folder: string): OutputFolder {
   return output;
 }
 
-export async function conclude(results: Results, output: OutputFolder, folderAsTyped: string): Promise<number> {
+export async function conclude(judged: Results, output: OutputFolder, folderAsTyped: string): Promise<number> {
+  const results = withFindings(judged);
   console.log(terminalReport(results));
   await writeReports(results, output);
   console.log(`Results are in ${folderAsTyped}`);

@@ -8,6 +8,17 @@ export const RESULTS_VERSION = 1;
 export const VERDICTS = ['pass', 'fail', 'warn', 'unsupported', 'error'] as const;
 export const DOCUMENT_KINDS = ['standard', 'draft', 'paper'] as const;
 
+/** What a fault does, the worst first. */
+export const HARMS = [
+  'crash',
+  'wrong forwarding',
+  'lost traffic',
+  'wrong signalling',
+  'wrong error',
+  'missing error',
+  'other',
+] as const;
+
 const oneOf = <const Name extends string>(names: readonly Name[]) => Type.Unsafe<Name>({ enum: names });
 const many = <Item extends TSchema>(item: Item) => listOf(item, 0);
 const text = (description?: string) => Type.String(description ? { description } : {});
@@ -42,9 +53,31 @@ const Mismatch = Type.Object({
   actual: text(),
 });
 
+const Cause = Type.Object({
+  summary: text('one plain sentence, such as "End lowers the hop limit by 2, not 1"'),
+  requirements: many(text()),
+  harm: oneOf(HARMS),
+  behavior: optional(text('what the node was doing, such as "End.X with PSP"')),
+  fault: optional(text('the same for every sign of one fault; the summary if left out')),
+  partOf: optional(many(text('a wider fault that this one belongs to, if the run shows it'))),
+  explainedBy: optional(many(text("likewise, but then that fault's rule is the broken one, and not these"))),
+});
+
+const Finding = Type.Object({
+  summary: text(),
+  target: text(),
+  requirements: many(text('the most cited first')),
+  cases: many(text('the smallest first')),
+  verdict: oneOf(['fail', 'warn']),
+  harm: oneOf(HARMS),
+  behaviors: many(text('all that show it')),
+  evidence: Type.Integer({ description: 'the index of the failure that shows it, in the first case' }),
+});
+
 const Failure = Type.Object({
   message: text(),
   requirements: many(text()),
+  causes: optional(many(Cause)),
   position: Position,
   step: Type.Integer({ description: 'counted from 0' }),
   link: optional(text('"dut -> dst"')),
@@ -53,13 +86,25 @@ const Failure = Type.Object({
   sent: optional(layers('the test packet')),
   expected: optional(layers('as the case writes it, with references resolved')),
   actual: optional(layers('as captured')),
+  arrived: optional(
+    Type.Object(
+      { link: text(), layers: layers('outermost first') },
+      { description: 'the packet as it reached the node; if one is missing, where it was last seen' },
+    ),
+  ),
+  control: optional(
+    Type.Object(
+      { link: text(), bytes: text('the frame in hex'), out: text('the link that it left by') },
+      { description: 'the control packet that showed the node alive when nothing came' },
+    ),
+  ),
 });
 
 const Hop = Type.Object({
   step: Type.Integer(),
   link: text(),
   time: Type.Number({ description: 'milliseconds since the case began' }),
-  outcome: oneOf(['sent', 'matched', 'mismatched', 'unexpected']),
+  outcome: oneOf(['sent', 'matched', 'mismatched', 'unexpected', 'passed on']),
   layers: layers('outermost first'),
   bytes: text('the frame in hex'),
 });
@@ -70,6 +115,24 @@ const Chart = Type.Object({
   xLabel: text(),
   yLabel: text(),
   series: many(Type.Object({ name: text(), points: many(Type.Tuple([Type.Number(), Type.Number()])) })),
+});
+
+const StreamCount = Type.Object({
+  step: Type.Integer(),
+  stream: text(),
+  link: text(),
+  sent: Type.Integer(),
+  received: Type.Integer({ description: 'without duplicates' }),
+  duplicates: Type.Integer(),
+  outOfOrder: Type.Integer(),
+});
+
+const LinkChange = Type.Object({
+  step: Type.Integer(),
+  link: text(),
+  state: optional(oneOf(['up', 'down'])),
+  mtu: optional(Type.Integer()),
+  faults: optional(text('what the lab does to packets in that direction')),
 });
 
 const BaselineChange = Type.Object({
@@ -84,6 +147,15 @@ const CaseResult = Type.Object({
   title: text(),
   verdict: oneOf(VERDICTS),
   reason: optional(text('for unsupported and error')),
+  needs: optional(many(text('a feature that the case needs of the targets under test'))),
+  missing: optional(
+    many(
+      Type.Object({
+        feature: text(),
+        why: oneOf(['lacked', 'unmapped']),
+      }),
+    ),
+  ),
   covers: many(text()),
   tags: many(text()),
   provisional: optional(text()),
@@ -95,6 +167,8 @@ const CaseResult = Type.Object({
   capture: optional(text('a pcapng file, relative to the results folder, with one interface a link')),
   failures: many(Failure),
   hops: many(Hop),
+  streams: optional(many(StreamCount)),
+  linkChanges: optional(many(LinkChange)),
   charts: optional(many(Chart)),
   interop: optional(
     Type.Object({
@@ -126,6 +200,7 @@ export const resultsSchema = Type.Object({
   requirements: many(Coverage),
   labs: Type.Unsafe<Record<string, LabOutline>>({ type: 'object', additionalProperties: LabOutline }),
   cases: many(CaseResult),
+  findings: optional(many(Finding)),
   profiles: optional(texts('the file of each target that is not a shipped one, by name')),
   shard: optional(
     Type.Object({
@@ -144,6 +219,10 @@ export type Requirement = Static<typeof Requirement>;
 export type Coverage = Static<typeof Coverage>;
 export type Specification = Static<typeof Specification>;
 export type Mismatch = Static<typeof Mismatch>;
+export type Cause = Static<typeof Cause>;
+export type Finding = Static<typeof Finding>;
+export type StreamCount = Static<typeof StreamCount>;
+export type LinkChange = Static<typeof LinkChange>;
 export type Failure = Static<typeof Failure>;
 export type Chart = Static<typeof Chart>;
 export type BaselineChange = Static<typeof BaselineChange>;

@@ -1,0 +1,44 @@
+import { firstWrongHop } from '../interop.js';
+import type { CaseResult, Cause, Failure } from '../results.js';
+
+const LONGEST_VALUE = 60;
+
+/** One cause of one failure. */
+export interface Sign {
+  readonly result: CaseResult;
+  readonly failure: Failure;
+  readonly cause: Cause;
+}
+
+/** Where no failure of a step names a cause, as in older results, the first stands for all: the rest may be its echo. */
+export function signsIn(result: CaseResult): Sign[] {
+  if (result.verdict !== 'fail' && result.verdict !== 'warn') return [];
+  return [...new Set(result.failures.map(({ step }) => step))].flatMap((step) => {
+    const failures = result.failures.filter((failure) => failure.step === step);
+    const told = failures.some(({ causes }) => causes) ? failures : [firstWrongHop({ ...result, failures }) as Failure];
+    return told.flatMap((failure) =>
+      (failure.causes ?? [plainCause(failure)]).map((cause) => ({ result, failure, cause })),
+    );
+  });
+}
+
+/** What a failure tells by itself. Two of these are one fault when they cite the same rules for the same symptom. */
+function plainCause({ message, mismatches, requirements, expected, actual }: Failure): Cause {
+  const [first] = mismatches;
+  const detail = first ? `: ${first.field} is ${brief(first.actual)}, not ${brief(first.expected)}` : '';
+  const isSignal = [expected, actual].some((layers) => layers?.[0]?.bgp);
+  const isError = /ICMP error/.test(message);
+  const lost = isError ? 'missing error' : 'lost traffic';
+  const wrong = isError ? 'wrong error' : 'wrong forwarding';
+  const harm = isSignal ? 'wrong signalling' : actual ? wrong : expected ? lost : 'other';
+  return {
+    summary: `${message.charAt(0).toUpperCase()}${message.slice(1)}${detail}`,
+    requirements,
+    harm,
+    fault: [harm, first?.field, ...requirements].join(' '),
+  };
+}
+
+export function brief(value: string): string {
+  return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}...` : value;
+}
