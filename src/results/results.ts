@@ -78,6 +78,8 @@ const Failure = Type.Object({
   message: text(),
   requirements: many(text()),
   causes: optional(many(Cause)),
+  crash: optional(Type.Boolean({ description: 'the node stopped forwarding' })),
+  twin: optional(Type.Boolean({ description: 'of the working twin, and not of the packet under test' })),
   position: Position,
   step: Type.Integer({ description: 'counted from 0' }),
   link: optional(text('"dut -> dst"')),
@@ -105,6 +107,7 @@ const Hop = Type.Object({
   link: text(),
   time: Type.Number({ description: 'milliseconds since the case began' }),
   outcome: oneOf(['sent', 'matched', 'mismatched', 'unexpected', 'passed on']),
+  twin: optional(Type.Boolean()),
   layers: layers('outermost first'),
   bytes: text('the frame in hex'),
 });
@@ -135,6 +138,13 @@ const LinkChange = Type.Object({
   faults: optional(text('what the lab does to packets in that direction')),
 });
 
+const MissingFeature = Type.Object({
+  feature: text(),
+  target: text(),
+  cause: oneOf(['device', 'profile']),
+  reason: text(),
+});
+
 const BaselineChange = Type.Object({
   id: text(),
   kind: oneOf(['new failure', 'now unsupported', 'missing', 'error', 'new warning', 'now passes', 'accepted']),
@@ -147,15 +157,8 @@ const CaseResult = Type.Object({
   title: text(),
   verdict: oneOf(VERDICTS),
   reason: optional(text('for unsupported and error')),
-  needs: optional(many(text('a feature that the case needs of the targets under test'))),
-  missing: optional(
-    many(
-      Type.Object({
-        feature: text(),
-        why: oneOf(['lacked', 'unmapped']),
-      }),
-    ),
-  ),
+  features: optional(many(text('all that the case needs of the routers under test'))),
+  missing: optional(many(MissingFeature)),
   covers: many(text()),
   tags: many(text()),
   provisional: optional(text()),
@@ -221,6 +224,7 @@ export type Specification = Static<typeof Specification>;
 export type Mismatch = Static<typeof Mismatch>;
 export type Cause = Static<typeof Cause>;
 export type Finding = Static<typeof Finding>;
+export type MissingFeature = Static<typeof MissingFeature>;
 export type StreamCount = Static<typeof StreamCount>;
 export type LinkChange = Static<typeof LinkChange>;
 export type Failure = Static<typeof Failure>;

@@ -23,7 +23,8 @@ export function signsIn(result: CaseResult): Sign[] {
 }
 
 /** What a failure tells by itself. Two of these are one fault when they cite the same rules for the same symptom. */
-function plainCause({ message, mismatches, requirements, expected, actual }: Failure): Cause {
+function plainCause({ message, mismatches, requirements, expected, actual, crash }: Failure): Cause {
+  if (crash) return { summary: 'The device stops forwarding after a test packet', requirements, harm: 'crash' };
   const [first] = mismatches;
   const detail = first ? `: ${first.field} is ${brief(first.actual)}, not ${brief(first.expected)}` : '';
   const isSignal = [expected, actual].some((layers) => layers?.[0]?.bgp);

@@ -20,6 +20,7 @@ export function Hops({
     matched: <Pill verdict="pass">as expected</Pill>,
     mismatched: <Pill verdict={tone}>differs</Pill>,
     unexpected: <Pill verdict={tone}>unexpected</Pill>,
+    'passed on': <span class="tag">passes on an earlier fault</span>,
   } satisfies Record<Hop['outcome'], unknown>;
   const absent = failures.filter((failure) => failure.link && failure.expected && !failure.actual);
   return (
