@@ -1,98 +1,113 @@
-import { fieldsOf, type Fields } from '../field.js';
+import { parseMac } from '../address.js';
+import { fieldsOf, type FieldValue, type Fields } from '../field.js';
 import { Ethernet } from '../headers/ethernet.js';
 import { EtherType } from '../numbers.js';
-import { ControlPoint } from './code-points.js';
-import { hex, ipv4, ipv6, prefix, readAll, text, u16, u24, u32, u8, type Codec } from './codec.js';
-import { bits, depending, many, record, sized } from './compound.js';
-import { behavior, endFlags, endXFlags, msds, sidLengths } from './srv6-fields.js';
-import { NARROW, tlvs, type TlvTable } from './tlvs.js';
+import { hex, readAll, refuse, u16, u32, u8, under, type Codec } from './codec.js';
+import { bits, mappingWith, record } from './compound.js';
+import { sealLsp } from './isis-checksum.js';
+import { lspId, nodeId, systemId } from './isis-fields.js';
+import { isisTlvs } from './isis-tlvs.js';
 
-const subTlvs = (table: TlvTable) => sized(1, tlvs(NARROW, table));
-const sidTlvs = subTlvs({ structure: [1, record(sidLengths)] });
-const prefixFlags: TlvTable = {
-  prefixFlags: [4, record({ _first: bits(1, { x: 0, r: 1, n: 2, e: 3, a: 4 }), more: hex() })],
-};
-const topology = bits(2, { topology: [4, 12] });
-const endX = { flags: endXFlags, algorithm: u8, weight: u8, behavior, sid: ipv6, tlvs: sidTlvs };
-const nothing: Codec = { read: () => undefined, write: () => Buffer.alloc(0) };
-
-// RFC 5305 section 3, RFC 9352 section 8
-const neighbors = many(
-  record({
-    neighbor: hex(7),
-    metric: u24,
-    tlvs: subTlvs({
-      ipv6Interface: [12, ipv6],
-      ipv6Neighbor: [13, ipv6],
-      linkMsd: [15, msds],
-      endX: [43, record(endX)],
-      lanEndX: [44, record({ neighbor: hex(6), ...endX })],
-    }),
-  }),
-);
-
-// RFC 5308 section 2
-const prefixes = many(
-  record({
-    metric: u32,
-    flags: bits(1, { down: 0, external: 1, subTlvs: 2 }),
-    prefix: prefix(16),
-    tlvs: depending(({ flags }) => (fieldsOf(flags).subTlvs ? subTlvs(prefixFlags) : nothing)),
-  }),
-);
-
-// RFC 9352 section 7
-const locators = many(
-  record({
-    metric: u32,
-    flags: bits(1, { d: 0 }),
-    algorithm: u8,
-    prefix: prefix(16),
-    tlvs: subTlvs({ ...prefixFlags, end: [5, record({ flags: endFlags, behavior, sid: ipv6, tlvs: sidTlvs })] }),
-  }),
-);
-
-// RFC 7981 section 2, RFC 9352 sections 2 to 4
-const capabilities = tlvs(NARROW, {
-  algorithms: [19, many(u8)],
-  nodeMsd: [23, msds],
-  srv6Capabilities: [25, record({ flags: bits(2, { c: ControlPoint.nodeCompression, o: 1 }), tlvs: tlvs(NARROW, {}) })],
-});
-
-export const isisTlvs = tlvs(NARROW, {
-  neighbors: [22, neighbors],
-  locators: [27, record({ _topology: topology, locators })],
-  hostname: [137, text],
-  topologyNeighbors: [222, record({ _topology: topology, neighbors })],
-  ipv6Prefixes: [236, prefixes],
-  topologyIpv6Prefixes: [237, record({ _topology: topology, prefixes })],
-  capability: [242, record({ routerId: ipv4, flags: u8, tlvs: capabilities })],
-});
+export { isisTlvs };
 
 const ISIS = 0x83;
-const LSP_TYPES = [18, 20];
+const TYPE_AT = 4;
+const TYPE_BITS = 0x1f;
 const LLC = Buffer.of(0xfe, 0xfe, 0x03);
 const VLAN_TAG_OCTETS = 4;
-const lsp = record({
-  header: hex(8),
-  length: u16,
-  lifetime: u16,
-  id: hex(8),
-  sequence: u32,
-  checksum: u16,
-  flags: u8,
-  tlvs: isisTlvs,
-});
+/** A frame with LLC has its length where the EtherType stands, or this type if it is longer than that allows. */
+const [LONGEST_LLC, JUMBO_LLC] = [1500, 0x8870];
+/** Where point-to-point circuits on Ethernet send (RFC 5309 section 4.2). */
+const ALL_INTERMEDIATE_SYSTEMS = parseMac('09:00:2b:00:00:05');
 
-/** A link-state PDU (ISO 10589 section 9.8); undefined for any other PDU, and for one that is cut short. */
+interface Format {
+  /** Its PDU type at level 1 and at level 2, or its only one. */
+  readonly types: readonly number[];
+  readonly lengthAt: number;
+  readonly codec: Codec;
+}
+
+const format = (types: number[], lengthAt: number, fixed: Record<string, Codec>): Format => ({
+  types,
+  lengthAt,
+  codec: record({ header: hex(8), ...fixed, tlvs: isisTlvs }),
+});
+const hello = { _circuit: bits(1, { levels: [6, 2] }), source: systemId, holdingTime: u16, length: u16 };
+
+// ISO 10589 sections 9.5 to 9.13, with system IDs of six octets. `header` is the eight octets that all PDUs share.
+const formats: Readonly<Record<string, Format>> = {
+  lanHello: format([15, 16], 17, { ...hello, priority: u8, lan: nodeId }),
+  hello: format([17], 17, { ...hello, circuit: u8 }),
+  lsp: format([18, 20], 8, { length: u16, lifetime: u16, id: lspId, sequence: u32, checksum: u16, flags: u8 }),
+  csnp: format([24, 25], 8, { length: u16, source: nodeId, start: lspId, end: lspId }),
+  psnp: format([26, 27], 8, { length: u16, source: nodeId }),
+};
+
+/** A PDU as a mapping with one key, its kind. One of another kind, or that is cut short, is `raw`. */
+export function decodePdu(pdu: Buffer): Fields {
+  const type = (pdu[TYPE_AT] ?? 0) & TYPE_BITS;
+  for (const [kind, { types, lengthAt, codec }] of Object.entries(formats)) {
+    if (pdu[0] !== ISIS || !types.includes(type) || pdu.length < lengthAt + 2) continue;
+    const length = pdu.readUInt16BE(lengthAt);
+    const fields = length > pdu.length ? undefined : (readAll(codec, pdu.subarray(0, length)) as Fields | undefined);
+    if (fields) return { [kind]: types.length > 1 ? { level: types.indexOf(type) + 1, ...fields } : fields };
+  }
+  return { raw: pdu.toString('hex') };
+}
+
+/** The level is 2, and the header, the length and an LSP's checksum come out right, unless they are written. */
+export function encodePdu(pdu: FieldValue | undefined): Buffer {
+  const [first, second] = Object.entries(mappingWith([...Object.keys(formats), 'raw'], pdu));
+  if (!first || second) return refuse(pdu, 'a mapping with one key');
+  const [kind, value] = first;
+  const known = formats[kind];
+  return under(kind, () => {
+    if (!known) return hex().write(value, {});
+    const { types, lengthAt, codec } = known;
+    const { level = 2, ...fields } = mappingWith(['level', ...(codec.keys as string[])], value);
+    if (level !== 1 && level !== 2) under('level', () => refuse(level, '1 or 2'));
+    const bytes = codec.write(fields, {});
+    const type = (level === 1 ? types[0] : types.at(-1)) as number;
+    if (fields.header === undefined) bytes.set([ISIS, codec.write({}, {}).length, 1, 0, type, 1]);
+    if (fields.length === undefined) u16.write(bytes.length, {}).copy(bytes, lengthAt);
+    if (kind === 'lsp' && fields.checksum === undefined) sealLsp(bytes);
+    return bytes;
+  });
+}
+
+/** Whether the eight shared octets are those of version 1, with IDs of six octets and three areas (section 7.3.15.1). */
+export function hasUsualHeader(pdu: Buffer): boolean {
+  const [, length, extension, idLength, type = 0, version, , areas] = pdu;
+  const known = Object.values(formats).find(({ types }) => types.includes(type & TYPE_BITS));
+  const isUsual = (octet: number | undefined, usual: number) => octet === 0 || octet === usual;
+  const fits = length === known?.codec.write({}, {}).length;
+  return fits && extension === 1 && version === 1 && isUsual(idLength, 6) && isUsual(areas, 3);
+}
+
+/** The IS-IS PDU in an Ethernet frame, with any padding after it. */
+export function pduInFrame(frame: Buffer): Buffer | undefined {
+  const typeAt = (offset: number) => (frame.length > offset + 1 ? frame.readUInt16BE(offset) : 0);
+  const tag = typeAt(Ethernet.etherType) === EtherType.vlan ? VLAN_TAG_OCTETS : 0;
+  const type = typeAt(Ethernet.etherType + tag);
+  if (type > LONGEST_LLC && type !== JUMBO_LLC) return undefined;
+  const payload = frame.subarray(Ethernet.length + tag);
+  const isIsis = payload.subarray(0, LLC.length).equals(LLC) && payload[LLC.length] === ISIS;
+  return isIsis ? payload.subarray(LLC.length) : undefined;
+}
+
+export function frameOfPdu(pdu: Buffer, sourceMac: string): Buffer {
+  const length = LLC.length + pdu.length;
+  const type = u16.write(length > LONGEST_LLC ? JUMBO_LLC : length, {});
+  return Buffer.concat([ALL_INTERMEDIATE_SYSTEMS, parseMac(sourceMac), type, LLC, pdu]);
+}
+
+/** A link-state PDU; undefined for any other PDU, and for one that is cut short. */
 export function decodeLsp(pdu: Buffer): Fields | undefined {
-  if (pdu.length < 10 || pdu[0] !== ISIS || !LSP_TYPES.includes(pdu.readUInt8(4) & 0x1f)) return undefined;
-  const length = pdu.readUInt16BE(8);
-  return length > pdu.length ? undefined : (readAll(lsp, pdu.subarray(0, length)) as Fields | undefined);
+  const { lsp } = decodePdu(pdu);
+  return lsp === undefined ? undefined : fieldsOf(lsp);
 }
 
 export function lspInFrame(frame: Buffer): Fields | undefined {
-  const isTagged = frame.length > Ethernet.length && frame.readUInt16BE(Ethernet.etherType) === EtherType.vlan;
-  const payload = frame.subarray(Ethernet.length + (isTagged ? VLAN_TAG_OCTETS : 0));
-  return payload.subarray(0, LLC.length).equals(LLC) ? decodeLsp(payload.subarray(LLC.length)) : undefined;
+  const pdu = pduInFrame(frame);
+  return pdu && decodeLsp(pdu);
 }
