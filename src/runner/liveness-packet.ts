@@ -18,11 +18,19 @@ export function livenessPath(
 ): LivenessPath | undefined {
   const tableOf = (port: Port) => (isUp(port.link) ? routingTableOf(port, config) : undefined);
   const ports = [preferred, ...preferred.node.ports].filter((port) => tableOf(port) !== undefined);
-  const [ingress] = ports;
+  const ingress = ports.find((port) => !mayDropPlainPackets(port, config)) ?? ports[0];
   if (!ingress) return undefined;
   // A neighbour that the case wants discovered is left for the test packet to discover.
   const others = ports.filter((port) => port !== ingress && !config.ports[port.name]?.discover);
   return { ingress, egress: others.find((port) => tableOf(port) === tableOf(ingress)) ?? ingress };
+}
+
+/** A masquerading proxy may take all that comes back from its service for the service's traffic. */
+function mayDropPlainPackets({ name }: Port, { sids = {} }: DeviceConfig): boolean {
+  return Object.values(sids).some((sid) => {
+    const { via, from = via } = sid as { via?: unknown; from?: unknown };
+    return sid.behavior === 'End.AM' && from === name;
+  });
 }
 
 /** An echo reply from one neighbour to another: every router forwards it, and no node answers it. */

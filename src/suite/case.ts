@@ -1,5 +1,6 @@
 import type { NodeConfig } from '../config/node-config.js';
 import type { SourcePosition } from '../errors.js';
+import type { Path } from '../input/outline.js';
 import type { Locate } from '../input/validate.js';
 import type { Topology } from '../lab/topology.js';
 
@@ -9,6 +10,12 @@ export interface Step<Body = unknown> {
   /** The key that names its format, such as "send". */
   readonly kind: string;
   readonly body: Body;
+  /** Its number in results, from 0. Twins come after all other steps, whenever they run. */
+  readonly index: number;
+  /** It shows that the feature works, beside a step that expects a refusal. */
+  readonly twin: boolean;
+  /** Where it is written among the case's steps. */
+  readonly path: Path;
   /** Finds a path inside the step in the suite file. */
   readonly locate: Locate;
 }
@@ -28,7 +35,10 @@ export interface Case {
   readonly topology: Topology;
   /** Whether routers get static routes to the hosts and to each other's locators. */
   readonly underlay: boolean;
+  /** Whether its policies may push full or reduced SRHs, as each target can. */
+  readonly anyForm: boolean;
   readonly configure: Configuration;
+  /** In the order in which they run. */
   readonly steps: readonly Step[];
   /** By router: the features that it must have for this case. */
   readonly needs: Readonly<Record<string, readonly string[]>>;

@@ -1,21 +1,20 @@
 import { dirname } from 'node:path';
-import { featuresOf } from '../config/features.js';
 import { configProblem } from '../config/schema.js';
 import { InputError, messageOf, type Problem } from '../errors.js';
 import { otherKindOf } from '../input/kind.js';
 import type { Path } from '../input/outline.js';
 import { unknownName } from '../input/suggest.js';
-import { validateDocument, type Locate } from '../input/validate.js';
+import { validateDocument } from '../input/validate.js';
 import type { YamlDocument } from '../input/yaml.js';
 import { findLab } from '../lab/load-topology.js';
 import { routersOf, type Topology } from '../lab/topology.js';
-import type { Case, Configuration, Step } from './case.js';
+import type { Case, Configuration } from './case.js';
 import { mergeConfigurations } from './configuration.js';
 import { expandEach } from './each.js';
+import { needsOf, stagesOf } from './needs.js';
+import { formatOf, readSteps } from './read-steps.js';
 import { declaredValues, labReferences, resolveReferences } from './references.js';
 import { REQUIREMENTS_FILE, type Requirement } from './requirements.js';
-import type { StepFormat } from './step-format.js';
-import { stepFormats } from './steps/index.js';
 import { suiteSchema, type WrittenSuite } from './suite-schema.js';
 import { checkUse, collectingCheckers, type Use } from './uses.js';
 
@@ -64,20 +63,20 @@ class SuiteReader {
     });
     if (!topology) return undefined;
 
-    const steps = written.steps.map((body, at): Step => {
-      const locate: Locate = (path, part) => document.locate([...here, 'steps', at, ...path], part);
-      return { kind: Object.keys(stepFormats).find((key) => key in body) ?? '', body, locate };
-    });
-    const added = steps.map((step) => formatOf(step).configures?.(step.body));
-    const configure = mergeConfigurations(suite.configure ?? {}, written.configure);
-    const stages = added.reduce<Configuration[]>(
-      (earlier, more) => (more ? [...earlier, mergeConfigurations(earlier.at(-1) ?? {}, more)] : earlier),
-      [configure],
-    );
     const before = this.problems.length;
+    const inSteps = (path: Path) => [...here, 'steps', ...path];
+    const steps = readSteps(
+      written.steps,
+      (path, part) => document.locate(inSteps(path), part),
+      (path, task) => this.at(inSteps(path), task),
+    );
+    const configure = mergeConfigurations(suite.configure ?? {}, written.configure);
+    const stages = stagesOf({ configure, steps });
     this.checkNodes(suite.configure, ['configure'], topology);
     this.checkNodes(written.configure, [...here, 'configure'], topology);
-    added.forEach((more, at) => this.checkNodes(more, [...here, 'steps', at, 'configure'], topology));
+    for (const step of steps) {
+      this.checkNodes(formatOf(step).configures?.(step.body), inSteps([...step.path, 'configure']), topology);
+    }
 
     const references = labReferences(topology);
     for (const [node, config] of stages.flatMap((stage) => Object.entries(stage))) {
@@ -89,14 +88,14 @@ class SuiteReader {
     for (const use of uses) this.at(use.path, () => checkUse(use, scope));
     if (this.problems.length > before) return undefined;
 
-    steps.forEach((step, at) =>
+    steps.forEach((step) =>
       formatOf(step).check?.(step.body, {
         topology,
         resolve: (data) => resolveReferences(data, references),
-        at: (path, check) => this.at([...here, 'steps', at, ...path], check),
+        at: (path, check) => this.at(inSteps([...step.path, ...path]), check),
       }),
     );
-    const idle = steps.every((step) => formatOf(step).assertsNothing);
+    const idle = steps.every((step) => step.twin || formatOf(step).assertsNothing);
     this.refuseIf(idle ? 'none of these steps checks anything' : undefined, [...here, 'steps']);
     return {
       id: `${suite.suite}/${written.id}`,
@@ -108,9 +107,10 @@ class SuiteReader {
       provisional: written.provisional ?? suite.provisional,
       topology,
       underlay: written.underlay ?? suite.underlay ?? true,
+      anyForm: written.anyForm ?? suite.anyForm ?? false,
       configure,
       steps,
-      needs: needsOf(topology, stages, steps),
+      needs: needsOf({ topology, configure, steps }),
     };
   }
 
@@ -149,17 +149,4 @@ class SuiteReader {
       return undefined;
     }
   }
-}
-
-function formatOf(step: Step): StepFormat<unknown> {
-  return stepFormats[step.kind] as StepFormat<unknown>;
-}
-
-function needsOf(topology: Topology, stages: readonly Configuration[], steps: readonly Step[]): Case['needs'] {
-  const entries = routersOf(topology).map(({ name }) => {
-    const configured = stages.flatMap((stage) => featuresOf(stage[name] ?? {}));
-    const used = steps.flatMap((step) => formatOf(step).needs?.(step.body)[name] ?? []);
-    return [name, [...new Set([...configured, ...used])]] as const;
-  });
-  return Object.fromEntries(entries);
 }

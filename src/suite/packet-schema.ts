@@ -11,18 +11,20 @@ const MOST_LAYERS = 64;
 const LARGEST_PAYLOAD = 9500;
 
 export function packetSchema() {
-  return shared<WrittenPacket>('packet', () => {
-    const headers = [...headerTable.values()].map(({ name, fields }) => [name, fieldsSchema(fields)] as const);
-    const layer = oneKeyOf({
-      ...Object.fromEntries(headers),
-      payload: mapping({
-        bytes: optional(valueSchema({ kind: 'hex' })),
-        length: optional(integer(0, LARGEST_PAYLOAD)),
-      }),
-      raw: checked('hex', 'octets sent as they are'),
-    });
-    return listOf(layer, 1, MOST_LAYERS);
-  });
+  return shared<WrittenPacket>('packet', () => listOf(oneKeyOf(layerSchemas()), 1, MOST_LAYERS));
+}
+
+/** By the name of the header. */
+export function layerSchemas(): Record<string, TSchema> {
+  const headers = [...headerTable.values()].map(({ name, fields }) => [name, fieldsSchema(fields)] as const);
+  return {
+    ...Object.fromEntries(headers),
+    payload: mapping({
+      bytes: optional(valueSchema({ kind: 'hex' })),
+      length: optional(integer(0, LARGEST_PAYLOAD)),
+    }),
+    raw: checked('hex', 'octets sent as they are'),
+  };
 }
 
 export function fieldsSchema(fields: FieldSpecs) {

@@ -22,4 +22,6 @@ export interface StepFormat<Body = never> {
   configures?(body: Body): Configuration;
   /** It only prepares: a case needs at least one step that can fail. */
   readonly assertsNothing?: boolean;
+  /** It checks too little to be a case's own step. */
+  readonly onlyInTwins?: boolean;
 }

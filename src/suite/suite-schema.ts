@@ -1,6 +1,6 @@
 import { byKey, checked, flag, listOf, mapping, optional, text, Type, type Static } from '../input/schema.js';
 import { configurationSchema } from './configuration.js';
-import { withDefinitions } from './definitions.js';
+import { shared, withDefinitions } from './definitions.js';
 import { covers } from './expectation.js';
 import { stepFormats } from './steps/index.js';
 
@@ -16,17 +16,26 @@ function build() {
     lab: optional(checked('lab', "a shipped lab's name, or the path of a containerlab file")),
     configure: optional(configurationSchema()),
     underlay: optional(flag('false leaves out the static routes to hosts and locators')),
+    anyForm: optional(flag('policies may push a full or a reduced SRH, whichever the target has')),
     tags: optional(listOf(id(`^${ID_PART}$`), 0)),
     provisional: optional(text('the unassigned code point or assumed layout that this rests on')),
   };
-  const steps = Object.entries(stepFormats).map(([key, format]) => [key, format.schema()] as const);
+  const formats = Object.entries(stepFormats);
+  const steps = (chosen: typeof formats, more = {}) => {
+    const schemas = chosen.map(([key, format]) => [key, shared(`${key}Step`, format.schema)] as const);
+    return listOf(byKey<Record<string, unknown>>({ ...Object.fromEntries(schemas), ...more }), 1, MOST_STEPS);
+  };
+  const twin = mapping({ twin: { ...steps(formats), description: 'steps that show the feature at work' } });
   const testCase = mapping({
     id: id(`^${ID_PART}$`),
     title: text(),
     covers,
     ...inheritable,
     each: optional(listOf(Type.Object({}, { description: 'the values of $each.<name> for one copy of the case' }))),
-    steps: listOf(byKey<Record<string, unknown>>(Object.fromEntries(steps)), 1, MOST_STEPS),
+    steps: steps(
+      formats.filter(([, format]) => !format.onlyInTwins),
+      { twin },
+    ),
   });
   return withDefinitions(
     mapping({

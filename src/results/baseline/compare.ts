@@ -20,7 +20,9 @@ export function compareWithBaseline(results: Results, { file, entries }: Baselin
 /** Where and in which fields a case failed. Values are left out, because devices choose some afresh in each run. */
 export function symptomsOf({ failures }: CaseResult): string[] {
   const symptoms = failures.flatMap((failure) => {
-    const place = [`step ${failure.step + 1}`, failure.link ?? failure.node].filter(Boolean).join(', ');
+    const place = [failure.twin ? 'twin' : `step ${failure.step + 1}`, failure.link ?? failure.node]
+      .filter(Boolean)
+      .join(', ');
     return faultsOf(failure).map((fault) => `${place}: ${fault}`);
   });
   return [...new Set(symptoms)];

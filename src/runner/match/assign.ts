@@ -7,6 +7,7 @@ import { readPacket, type CapturedPacket } from './captured-packet.js';
 import { compareError } from './icmp-error.js';
 import { comparePacket, type Comparison } from './packet.js';
 import { reassemble } from './reassemble.js';
+import { inEveryForm } from './srh-forms.js';
 import type { Saved } from './value.js';
 import type { MacOf } from '../device-config.js';
 
@@ -36,18 +37,25 @@ export interface Evidence {
   readonly frames: readonly Frame[];
   readonly saved: Saved;
   readonly macOf: MacOf;
+  /** A new SRH may be reduced. */
+  readonly anyForm?: boolean;
 }
 
 /** Pairs expectations with frames: a perfect pairing if any allowed outcome has one, or else the nearest miss. */
 export function assign(expectations: readonly Expectation[], path: Path, evidence: Evidence): Assignment {
   const start: Assignment = { pairings: [], unexpected: evidence.frames, saved: evidence.saved, faults: 0 };
   let nearest: Assignment | undefined;
-  for (const outcome of outcomesOf(expectations, path)) {
+  const forms = evidence.anyForm ? inEveryForm(expectations, evidence.sent) : [expectations];
+  for (const outcome of outcomesOfAll(forms, path)) {
     const found = perfect(outcome, start, evidence) ?? nearestMiss(outcome, start, evidence);
     if (found.faults === 0) return found;
     if (!nearest || found.faults < nearest.faults) nearest = found;
   }
   return nearest ?? start;
+}
+
+function* outcomesOfAll(forms: readonly (readonly Expectation[])[], path: Path): Generator<Placed[]> {
+  for (const expectations of forms) yield* outcomesOf(expectations, path);
 }
 
 function* outcomesOf(expectations: readonly Expectation[], path: Path, index = 0): Generator<Placed[]> {

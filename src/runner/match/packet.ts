@@ -1,8 +1,10 @@
 import type { Mismatch } from '../../results/results.js';
-import type { WrittenPacket } from '../../suite/packet-schema.js';
+import { ANY, type WrittenPacket } from '../../suite/packet-schema.js';
 import { layersOf } from '../../suite/probe.js';
+import { numberOf } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
-import { readPacket, type CapturedPacket } from './captured-packet.js';
+import type { CapturedPacket } from './captured-packet.js';
+import { withoutPadding } from './padding.js';
 import { headerMismatches, stackMismatch, type ExpectedLayer } from './stack.js';
 import { describeWanted, meets, type Saved } from './value.js';
 
@@ -23,12 +25,13 @@ export function comparePacket(packet: WrittenPacket, frame: Buffer, context: Mat
   const { sent, saved } = context;
   const layers = withEthernet(layersOf(packet), context);
   const written = layers.at(-1)?.kind === 'payload' ? layers.pop()?.fields : undefined;
-  const actual = readPacket(frame, [...layers.map(({ kind }) => kind), 'payload']);
+  const payload = written?.bytes ?? sent.payload;
+  const due = written?.length ?? (typeof payload === 'string' && payload !== ANY ? payload.length / 2 : Infinity);
+  const actual = withoutPadding(frame, [...layers.map(({ kind }) => kind), 'payload'], numberOf(due, Infinity));
   const stack = stackMismatch(layers, actual.headers);
   if (stack.length > 0) return { mismatches: stack, actual };
 
   const mismatches = headerMismatches(layers, actual, sent, saved);
-  const payload = written?.bytes ?? sent.payload;
   const octets = actual.payload.length / 2;
   const layer = actual.headers.length;
   if (written?.length !== undefined && written.length !== octets) {

@@ -4,6 +4,7 @@ import { headerNamed } from '../../wire/header-table.js';
 import type { Layer } from '../../wire/header.js';
 import { formatValue } from '../../wire/notation.js';
 import { correctValue, type CapturedPacket } from './captured-packet.js';
+import { flawsOfNewHeader } from './new-header.js';
 import { describeWanted, meets, type Saved } from './value.js';
 
 /** An expected header. One that is `fresh` was made by a device, and pairs with no header that was sent. */
@@ -18,8 +19,8 @@ export function stackMismatch(expected: readonly Layer[], actual: readonly Layer
 
 /**
  * Compares headers whose kinds agree. The k-th header of a kind, counted from the payload outward, pairs with the
- * k-th such header that was sent, and its unnamed fields must be unchanged. Those of a new header are free.
- * Lengths, next-header values and checksums must be right in both.
+ * k-th such header that was sent, and its unnamed fields must be unchanged. Those of a new header are free,
+ * within what can travel. Lengths, next-header values and checksums must be right in both.
  */
 export function headerMismatches(
   expected: readonly ExpectedLayer[],
@@ -33,13 +34,16 @@ export function headerMismatches(
     const pair = layer.fresh ? undefined : alike(sent.headers).at(-1 - depth);
     const label = alike(expected).length > 1 ? `${layer.kind}[${alike(expected).indexOf(index)}]` : layer.kind;
     const found = actual.headers[index]?.fields ?? {};
+    const flaws = pair === undefined ? flawsOfNewHeader({ ...layer, fields: found }, expected[index - 1]) : [];
 
     return Object.entries(headerNamed(layer.kind).fields).flatMap(([name, spec]) => {
       if (spec.role === 'hint' || (layer.fields[name] === undefined && found[name] === undefined)) return [];
       const implied = () => impliedValue({ name, spec, layer, index, pair, actual, sent });
       const [wanted, why] = layer.fields[name] === undefined ? implied() : [layer.fields[name], ''];
-      if (wanted === undefined || meets(wanted, found[name], spec.type, saved)) return [];
-      const description = describeWanted(wanted, saved) + why;
+      const met = wanted === undefined || meets(wanted, found[name], spec.type, saved);
+      const flaw = wanted === found[name] ? undefined : flaws.find(({ field }) => field === name);
+      const description = met ? flaw?.expected : describeWanted(wanted, saved) + why;
+      if (description === undefined) return [];
       return [{ field: `${label}.${name}`, layer: index, expected: description, actual: formatValue(found[name]) }];
     });
   });

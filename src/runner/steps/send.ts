@@ -1,5 +1,6 @@
 import { LabError } from '../../errors.js';
-import { directionOf } from '../../lab/topology.js';
+import type { Frame } from '../../lab/lab.js';
+import { directionOf, type Port } from '../../lab/topology.js';
 import type { Step } from '../../suite/case.js';
 import { layersOf, sendingPort } from '../../suite/probe.js';
 import type { SendStep } from '../../suite/steps/send.js';
@@ -17,12 +18,21 @@ export async function runSend(step: Step<SendStep>, run: StepContext): Promise<v
 
 /** Injects the trial's frames, waits for all that they cause, and judges it. */
 export async function runTrial(run: StepContext, trial: Trial) {
-  run.traffic.inject(trial.from, trial.injected);
-  const frames = await run.traffic.settle((seen) => isComplete(compare(run, trial, seen)));
-  if (!frames.some(({ sender }) => sender === trial.from)) {
-    throw new LabError(`the test packet was not captured on ${directionOf(trial.from)}`);
-  }
+  const frames = await exchange(run, trial.from, trial.injected, (seen) => isComplete(compare(run, trial, seen)));
   return judge(run, trial, frames);
+}
+
+/** Injects frames, and returns them with all that they cause. */
+export async function exchange(
+  run: StepContext,
+  from: Port,
+  injected: readonly Buffer[],
+  complete: (frames: readonly Frame[]) => boolean,
+): Promise<Frame[]> {
+  run.traffic.inject(from, injected);
+  const frames = await run.traffic.settle(complete);
+  if (frames.some(({ sender }) => sender === from)) return frames;
+  throw new LabError(`the test packet was not captured on ${directionOf(from)}`);
 }
 
 /** A probe as the case wrote it, which settles what follows a header that does not say. */

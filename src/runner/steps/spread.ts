@@ -25,6 +25,7 @@ export async function runSpread(step: Step<SpreadStep>, run: StepContext): Promi
   const { flows = DEFAULT_FLOWS } = step.body;
   const from = sendingPort(run.testCase.topology, step.body);
   const ways: Way[] = [];
+  const earlierFailures = run.evidence.failures.length;
   for (let first = 0; first < flows; first += FLOWS_AT_ONCE) {
     const length = Math.min(FLOWS_AT_ONCE, flows - first) * PACKETS_PER_FLOW;
     const trials = Array.from({ length }, (_, at) => trialOf(step, run, from, ways.length + at));
@@ -33,7 +34,7 @@ export async function runSpread(step: Step<SpreadStep>, run: StepContext): Promi
       const frames = caused[at] ?? [];
       // The first packet stands for the rest in the report, unless one of them goes wrong.
       if (ways.length === 0 || !isFlawless(run, trial, frames)) judge(run, trial, frames);
-      if (run.evidence.failures.length > 0) return;
+      if (run.evidence.failures.length > earlierFailures) return;
       ways.push(wayOf(step.body, frames, from));
     }
   }

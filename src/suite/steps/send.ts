@@ -1,19 +1,18 @@
-import { checked, mapping, optional, type Static } from '../../input/schema.js';
+import { mapping, optional, type Static } from '../../input/schema.js';
 import { mapScalars } from '../../input/yaml.js';
 import { Ethernet } from '../../wire/headers/ethernet.js';
-import { covers, expectationsSchema } from '../expectation.js';
+import { expectationsSchema } from '../expectation.js';
 import { ANY, packetSchema, type WrittenPacket } from '../packet-schema.js';
 import { buildProbe, sendingPort } from '../probe.js';
 import { isReference } from '../references.js';
+import { senderProperties } from '../sender.js';
 import type { StepCheck, StepFormat } from '../step-format.js';
+import { twinSchema } from '../twin.js';
 
-export const senderProperties = {
-  from: checked('node', 'the node that sends'),
-  to: optional(checked('neighbor', 'the neighbour that it sends to, if it has several')),
-  covers: optional(covers),
-};
+export { senderProperties };
 
-const schema = () => mapping({ ...senderProperties, send: packetSchema(), expect: expectationsSchema() });
+const schema = () =>
+  mapping({ ...senderProperties, send: packetSchema(), expect: expectationsSchema(), twin: optional(twinSchema()) });
 
 export type SendStep = Static<ReturnType<typeof schema>>;
 
