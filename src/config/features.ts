@@ -27,8 +27,14 @@ export function featuresOf(config: NodeConfig): string[] {
         ...extraKeys(entry, `${entry.behavior ?? 'routes'}.`),
       ]),
       ...ports.flatMap((port) => extraKeys(port, 'ports.')),
+      // `ports.circuit` alone stands for the full form.
+      ...(ports.some(hasReducedCircuit) ? ['H.Encaps.L2.Red'] : []),
       ...extraKeys(config, ''),
       ...(usesTables ? ['tables'] : []),
     ]),
   ];
+}
+
+function hasReducedCircuit(port: object): boolean {
+  return (port as { circuit?: { behavior: string } }).circuit?.behavior === 'H.Encaps.L2.Red';
 }

@@ -16,7 +16,7 @@ export function withDeferredBranches(schema: Schema, definitions: Schema): Schem
     const { $ref, definitions: _, ...rest } = part;
     const visited = mapValues(rest, (value, key) => {
       if (key === 'then') return defer(value);
-      if (key === 'properties' && isMapping(value))
+      if ((key === 'properties' || key === 'patternProperties') && isMapping(value))
         return mapValues(value, (property) => (isNested(property) ? defer(property) : visit(property)));
       if (key === 'allOf' && Array.isArray(value)) return value.map(visit);
       return key === 'else' || key === 'items' || key === 'additionalProperties' ? visit(value) : value;

@@ -82,6 +82,7 @@ const Failure = Type.Object({
   twin: optional(Type.Boolean({ description: 'of the working twin, and not of the packet under test' })),
   position: Position,
   step: Type.Integer({ description: 'counted from 0' }),
+  twin: optional(Type.Boolean({ description: 'the step is a working twin; those are numbered after all others' })),
   link: optional(text('"dut -> dst"')),
   node: optional(text('the router that did it, or should have')),
   mismatches: many(Mismatch),
@@ -104,6 +105,7 @@ const Failure = Type.Object({
 
 const Hop = Type.Object({
   step: Type.Integer(),
+  twin: optional(Type.Boolean()),
   link: text(),
   time: Type.Number({ description: 'milliseconds since the case began' }),
   outcome: oneOf(['sent', 'matched', 'mismatched', 'unexpected', 'passed on']),

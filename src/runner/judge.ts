@@ -35,6 +35,7 @@ export function compare(run: StepContext, trial: Trial, frames: readonly Frame[]
     frames: frames.filter((frame) => !own.has(frame)),
     saved: new Map(),
     macOf: run.testbed.macOf,
+    anyForm: run.testCase.anyForm,
   });
 }
 

@@ -37,11 +37,13 @@ export async function runCase(testCase: Case, testbed: Testbed, judging: Judging
         testCase.configure,
         routersOf(topology).map(({ name }) => name),
       );
-      for (const [index, step] of testCase.steps.entries()) {
-        run.stepIndex = index;
+      for (const step of testCase.steps) {
+        run.stepIndex = step.index;
+        run.inTwin = step.twin;
         await (stepRunners[step.kind] as StepRunner)(step as Step<never>, run);
-        // Later steps may build on this one, and would only echo its failure.
-        if (verdictOf(run.evidence.failures, { ...judging, strict: false }) === 'fail') break;
+        // Later steps may build on this one, and would only echo its failure. None builds on a twin.
+        const own = run.evidence.failures.filter(({ twin }) => !twin);
+        if (verdictOf(own, { ...judging, strict: false }) === 'fail') break;
       }
     } finally {
       for (const cleanup of run.cleanups.reverse()) await cleanup();

@@ -4,6 +4,7 @@ import type { Runtime } from '../lab/lab.js';
 import { routersOf, type Topology } from '../lab/topology.js';
 import type { CaseResult } from '../results/results.js';
 import type { Case } from '../suite/case.js';
+import { inFormsOf } from './forms.js';
 import { labKey } from './lab-key.js';
 import { runCase, type Judging } from './run-case.js';
 import { releaseTargets, Testbed, type TargetOf } from './testbed.js';
@@ -62,7 +63,11 @@ async function runOnTestbed(
   let deadInARow = 0;
   for (const testCase of cases) {
     const started = performance.now();
-    const { capture, error, failures, ...outcome } = await runCase(testCase, testbed, options);
+    const { capture, error, failures, ...outcome } = await runCase(
+      inFormsOf(testCase, options.targetOf),
+      testbed,
+      options,
+    );
     finish(testCase, {
       ...outcome,
       failures: failures.map((failure) => ({ ...failure, position: portable(failure.position) })),

@@ -38,6 +38,7 @@ export class StepContext {
   readonly cleanups: (() => unknown)[] = [];
   readonly startTime: number;
   stepIndex = 0;
+  inTwin = false;
   private configuration: Configuration = {};
   private readonly configs = new Map<string, DeviceConfig>();
   /** The SIDs and labels that devices chose as they were configured. */
@@ -111,13 +112,15 @@ export class StepContext {
 
   /** Records a broken requirement: one of `covers`, or else one of the case's. */
   fail({ covers = this.testCase.covers, mismatches = [], ...finding }: Finding): void {
-    this.evidence.failures.push({ ...finding, step: this.stepIndex, requirements: [...covers], mismatches });
+    const twin = this.inTwin && { twin: true, message: `in the working twin, ${finding.message}` };
+    this.evidence.failures.push({ ...finding, ...twin, step: this.stepIndex, requirements: [...covers], mismatches });
   }
 
   recordHop({ sender, bytes, time }: Frame, outcome: Hop['outcome'], layers?: readonly Layer[]): void {
     if (this.evidence.hops.length >= MOST_HOPS_KEPT) return;
     this.evidence.hops.push({
       step: this.stepIndex,
+      ...(this.inTwin && { twin: true }),
       link: directionOf(sender),
       time: Math.round((time - this.startTime) * 1000) / 1000,
       outcome,

@@ -1,9 +1,11 @@
 import { routersOf } from '../lab/topology.js';
 import type { Case } from '../suite/case.js';
+import { inFormsOf } from './forms.js';
 import type { TargetOf } from './testbed.js';
 
 /** Why these targets cannot run the case, if so. It starts nothing. */
-export function whyUnsupported(testCase: Case, targetOf: TargetOf): string | undefined {
+export function whyUnsupported(written: Case, targetOf: TargetOf): string | undefined {
+  const testCase = inFormsOf(written, targetOf);
   const { topology, needs, configure } = testCase;
   const routers = routersOf(topology);
   for (const target of new Set(routers.map(targetOf))) {

@@ -17,7 +17,7 @@ export async function handingOver<Result>(
 ): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'hopspec-suites-'));
   try {
-    const cases = catalog.cases.map((one) => ({ ...one, steps: one.steps.map(({ kind, body }) => ({ kind, body })) }));
+    const cases = catalog.cases.map((one) => ({ ...one, steps: one.steps.map(({ locate, ...step }) => step) }));
     writeFileSync(join(folder, 'catalog'), serialize({ ...catalog, cases }));
     return await task({ HOPSPEC_CATALOG: join(folder, 'catalog') });
   } finally {
@@ -36,10 +36,13 @@ export function handedOverCatalog(): Catalog | undefined {
     const suite = suites.get(suiteFile) ?? { cases: 0 };
     suites.set(suiteFile, suite);
     const index = suite.cases++;
-    const steps = testCase.steps.map((step, at) => {
+    const steps = testCase.steps.map((step) => {
       // Only a failure needs its line, so only then is the file read again.
       const locate: Locate = (path, part) =>
-        (suite.document ??= expandEach(readYaml(suiteFile))).locate(['cases', index, 'steps', at, ...path], part);
+        (suite.document ??= expandEach(readYaml(suiteFile))).locate(
+          ['cases', index, 'steps', ...step.path, ...path],
+          part,
+        );
       return { ...step, locate };
     });
     return { ...testCase, steps };

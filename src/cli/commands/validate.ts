@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../errors.js';
 import { otherKindOf, type FileKind } from '../../input/kind.js';
@@ -5,6 +6,7 @@ import { readYaml } from '../../input/yaml.js';
 import { loadTopology } from '../../lab/load-topology.js';
 import { baselineOf } from '../../results/baseline/baseline.js';
 import { loadCatalog, yamlFilesIn } from '../../suite/catalog.js';
+import { loneRefusals } from '../../suite/lone-refusals.js';
 import { loadProfile } from '../../targets/profile/load-profile.js';
 
 const readers: Partial<Record<FileKind, (file: string) => unknown>> = {
@@ -27,6 +29,9 @@ function validate(paths: string[]): void {
   if (files.length > 0 && suites.length === 0) return;
   const cases = paths.length > 0 && files.length === 0 ? [] : loadCatalog(suites).cases;
   if (cases.length === 0) throw new InputError('there is no suite in these paths');
+  for (const { message, position } of loneRefusals(cases)) {
+    console.error(`${relative('.', position?.file ?? '')}:${position?.line}: note: ${message}`);
+  }
   console.log(`${cases.length} ${cases.length === 1 ? 'case is' : 'cases are'} valid`);
 }
 

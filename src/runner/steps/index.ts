@@ -7,6 +7,7 @@ import { runConverge } from './converge.js';
 import { runCounters } from './counters.js';
 import { runFragments } from './fragments.js';
 import { runLink } from './link.js';
+import { runReaches } from './reaches.js';
 import { runSend } from './send.js';
 import { runSpread } from './spread.js';
 import { runStreams } from './streams.js';
@@ -19,6 +20,7 @@ export const stepRunners: Readonly<Record<string, StepRunner>> = {
   spread: runSpread,
   fragments: runFragments,
   converge: runConverge,
+  reaches: runReaches,
   send: runSend,
   streams: runStreams,
   counters: runCounters,

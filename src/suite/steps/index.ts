@@ -5,6 +5,7 @@ import { convergeFormat } from './converge.js';
 import { countersFormat } from './counters.js';
 import { fragmentsFormat } from './fragments.js';
 import { linkFormat } from './link.js';
+import { reachesFormat } from './reaches.js';
 import { sendFormat } from './send.js';
 import { spreadFormat } from './spread.js';
 import { streamsFormat } from './streams.js';
@@ -14,6 +15,7 @@ export const stepFormats: Readonly<Record<string, StepFormat>> = {
   spread: spreadFormat,
   fragments: fragmentsFormat,
   converge: convergeFormat,
+  reaches: reachesFormat,
   send: sendFormat,
   streams: streamsFormat,
   counters: countersFormat,
