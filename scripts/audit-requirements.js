@@ -27,7 +27,8 @@ function audit({ spec, title, url = '', partial, sections }) {
   const file = texts.find((path) => basename(path).startsWith(name));
   if (!file) return console.log(`${spec}: its text is not in ${textFolder}`);
   const sentences = sentencesOf(readFileSync(file, 'utf8'));
-  const musts = sentences.filter(({ text }) => KEYWORDS.MUST.test(text));
+  // Appendices only illustrate.
+  const musts = sentences.filter(({ section, text }) => /^\d/.test(section) && KEYWORDS.MUST.test(text));
   const rules = sections.flatMap(({ section, requirements }) =>
     Object.entries(requirements).map(([label, { level }]) => ({ section, label, level })),
   );

@@ -1,6 +1,7 @@
 spec: rfc1812
 title: IPv4 routers, as far as IPv4 over SRv6 leans on them
 url: https://www.rfc-editor.org/rfc/rfc1812
+partial: "Only the rules that IPv4 over SRv6 leans on are listed."
 sections:
   - section: "4.2.2.7"
     title: Fragmentation
@@ -9,15 +10,15 @@ sections:
   - section: "4.3.2.3"
     title: Original Message Header
     requirements:
-      size: { level: SHOULD, text: "An error quotes as much as fits in 576 octets, and no more." }
+      size: { level: SHOULD, text: "An ICMP error quotes as much of the packet as fits in 576 octets, and no more." }
   - section: "4.3.2.7"
     title: When Not to Send ICMP Errors
     requirements:
-      error: { level: MUST, text: "No error is sent about an ICMP error." }
-      link-broadcast: { level: MUST, text: "Nor about a link-layer broadcast or multicast." }
-      source: { level: MUST, text: "Nor about a packet whose source is on network 0 or 127, or is a multicast address." }
-      multicast: { level: MUST, text: "Nor about a packet for a multicast address." }
-      later-fragment: { level: MUST, text: "Nor about any fragment but the first." }
+      error: { level: MUST, text: "No ICMP error is sent about an ICMP error." }
+      link-broadcast: { level: MUST, text: "No ICMP error is sent about a packet that came as a link-layer broadcast or multicast." }
+      source: { level: MUST, text: "No ICMP error is sent about a packet whose source is on network 0 or 127, or is a multicast address." }
+      multicast: { level: MUST, text: "No ICMP error is sent about a packet for a multicast address." }
+      later-fragment: { level: MUST, text: "No ICMP error is sent about any fragment but the first." }
   - section: "4.3.3.6"
     title: Echo Request/Reply
     requirements:
@@ -25,15 +26,15 @@ sections:
   - section: "5.2.2"
     title: IP Header Validation
     requirements:
-      checksum: { level: MUST, text: "A packet with a wrong header checksum is discarded in silence." }
+      checksum: { level: MUST, text: "An IPv4 packet with a wrong header checksum is discarded in silence." }
   - section: "5.2.7.1"
     title: Destination Unreachable
     requirements:
       # The MUST of section 4.3.3.1 is for a destination with no route at all, and this one has the tunnel's.
-      no-route: { level: SHOULD, text: "A packet that has no way on draws Destination Unreachable." }
-      too-big: { level: MUST, text: "A packet with DF that exceeds the next link's MTU draws code 4 with that MTU." }
+      no-route: { level: SHOULD, text: "An IPv4 packet that has no way on draws Destination Unreachable." }
+      too-big: { level: MUST, text: "A packet with DF that exceeds the next link's MTU draws Destination Unreachable, code 4, with that MTU." }
       # The level is that of RFC 1122 section 3.2.2.1.
-      port: { level: SHOULD, text: "A packet for a transport port of the router with no listener draws code 3." }
+      port: { level: SHOULD, text: "A packet for a transport port of the router with no listener draws Destination Unreachable, code 3." }
   - section: "5.2.7.3"
     title: Time Exceeded
     requirements:

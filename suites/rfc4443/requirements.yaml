@@ -1,35 +1,36 @@
 spec: rfc4443
 title: ICMPv6, as far as SRv6 leans on it
 url: https://www.rfc-editor.org/rfc/rfc4443
+partial: "Only the rules that SRv6 leans on are listed, without those for passing errors to upper layers and for multicast echo."
 sections:
   - section: "2.2"
     title: Message Source Address Determination
     requirements:
-      same-address: { level: MUST, text: "A message about a packet for one of the node's addresses comes from that address." }
-      own-address: { level: MUST, text: "Any other comes from a unicast address of the node." }
+      same-address: { level: MUST, text: "An ICMPv6 message about a packet for one of the node's unicast addresses comes from that address." }
+      own-address: { level: MUST, text: "An ICMPv6 message about a packet that was not for one of the node's unicast addresses comes from a unicast address of the node." }
   - section: "2.3"
     title: Message Checksum Calculation
     requirements:
-      checksum: { level: MUST, text: "The checksum covers the message and a pseudo-header." }
+      checksum: { level: statement, text: "The ICMPv6 checksum covers the message and a pseudo-header." }
   - section: "2.4"
     title: Message Processing Rules
     requirements:
-      b: { level: MUST, text: "An informational message of unknown type is discarded in silence." }
-      c: { level: MUST, text: "An error quotes as much of the packet as fits in 1280 octets." }
-      e.1: { level: MUST, text: "No error is sent about an ICMPv6 error." }
-      e.2: { level: MUST, text: "Nor about a redirect." }
-      e.3: { level: MUST, text: "Nor about a packet for a multicast address, except for an unknown option of type 10." }
-      e.4: { level: MUST, text: "Nor about a link-layer multicast or broadcast." }
-      e.6: { level: MUST, text: "Nor about a packet whose source is not one node." }
+      b: { level: MUST, text: "An informational ICMPv6 message of unknown type is discarded in silence." }
+      c: { level: MUST, text: "An ICMPv6 error quotes as much of the packet as fits in 1280 octets." }
+      e.1: { level: MUST, text: "No ICMPv6 error is sent about an ICMPv6 error." }
+      e.2: { level: MUST, text: "No ICMPv6 error is sent about a redirect." }
+      e.3: { level: MUST, text: "No ICMPv6 error is sent about a packet for a multicast address, except Packet Too Big and the one for an unknown option whose type begins with 10." }
+      e.4: { level: MUST, text: "No ICMPv6 error is sent about a packet that came as a link-layer multicast or broadcast." }
+      e.6: { level: MUST, text: "No ICMPv6 error is sent about a packet whose source address does not stand for one node." }
       f:
         level: MUST
-        text: "A node limits the rate of its errors."
+        text: "A node limits the rate of its ICMPv6 errors."
         untestable: "The RFC sets no highest rate, so no burst of packets can show that there is no limit."
   - section: "3.1"
     title: Destination Unreachable Message
     requirements:
-      no-route: { level: SHOULD, text: "A packet with no route draws code 0." }
-      port: { level: SHOULD, text: "A packet for a transport port with no listener draws code 4." }
+      no-route: { level: SHOULD, text: "A packet with no route draws Destination Unreachable, code 0." }
+      port: { level: SHOULD, text: "A packet for a transport port with no listener draws Destination Unreachable, code 4." }
   - section: "3.2"
     title: Packet Too Big Message
     requirements:

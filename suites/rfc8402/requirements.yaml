@@ -5,7 +5,10 @@ sections:
   - section: "3.1"
     title: IGP-Prefix Segment
     requirements:
-      several: { level: MAY, text: "A prefix may have one SID for each topology and algorithm.", untestable: "It permits an allocation; each such SID forwards like any other." }
+      several:
+        level: MAY
+        text: "A prefix may have one SID for each topology and algorithm."
+        untested: "No case gives one prefix SIDs in several topologies or algorithms."
   - section: "3.1.1"
     title: Prefix-SID Algorithm
     requirements:
@@ -15,17 +18,20 @@ sections:
     requirements:
       unique: { level: MUST, text: "No Prefix-SID is allocated to two prefixes.", untestable: "It binds the operator's allocation; what a router does about a clash is rfc8660/2.5." }
       outside-srgb: { level: MUST, text: "A Prefix-SID beyond the node's own SRGB is not used." }
-      outside-srgb-log: { level: SHOULD, text: "Such a SID is logged as a misconfiguration.", untestable: "A log entry is not on the wire." }
-      own: { level: MUST, text: "The owner of a prefix that asked for CONTINUE does NEXT on its SID, and goes on with what that exposes." }
-      remote-next: { level: MUST, text: "A node does NEXT on a Prefix-SID if its next hop owns the prefix and asked for that." }
-      remote-continue: { level: MUST, text: "Otherwise it does CONTINUE." }
-      remote-egress: { level: MUST, text: "Either way the packet leaves by a next hop towards the prefix." }
-      no-entry: { level: pseudocode, text: "A packet whose label has no entry is dropped." }
+      outside-srgb-log:
+        level: SHOULD
+        text: "A Prefix-SID beyond the node's own SRGB is logged as a misconfiguration."
+        untestable: "A log entry is not on the wire."
+      own: { level: MUST, text: "The owner of a prefix that asked its neighbours for CONTINUE does NEXT on its SID, and goes on with what that exposes." }
+      remote-next: { level: MUST, text: "A node does NEXT on a Prefix-SID if its next hop owns the prefix and asked for the segment to be removed." }
+      remote-continue: { level: MUST, text: "A node does CONTINUE on another node's Prefix-SID, unless its next hop owns the prefix and asked for the segment to be removed." }
+      remote-egress: { level: MUST, text: "A packet with another node's Prefix-SID leaves by a next hop towards that prefix." }
+      no-entry: { level: statement, text: "A packet whose label has no entry is dropped." }
   - section: "3.1.3"
     title: Prefix Segments on SRv6
     requirements:
       explicit: { level: MUST, text: "An address is a SID only once it has been instantiated as one." }
-      own: { level: MUST, text: "The owner of a SID does NEXT on it." }
+      own: { level: MUST, text: "The owner of an SRv6 Prefix-SID does NEXT on it." }
   - section: "3.2"
     title: IGP-Node Segment
     requirements:
@@ -34,39 +40,57 @@ sections:
     title: IGP-Anycast Segment
     requirements:
       no-particular-node: { level: MUST, text: "An Anycast-SID stands for no one node: any of the closest members completes it." }
-      same-sid: { level: MUST, text: "All members advertise the prefix with the same SID.", untestable: "It binds the operator, who gives each member the SID." }
+      same-sid:
+        level: MUST
+        text: "All members of an anycast group advertise the prefix with the same SID."
+        untestable: "It binds the operator, who gives each member the SID."
   - section: "3.4"
     title: IGP-Adjacency Segment
     requirements:
       igp-node: { level: MUST, text: "The local end of an adjacency runs the IGP.", untestable: "It defines the term and asks nothing of forwarding." }
-      local-scope: { level: SHOULD, text: "An Adj-SID is local by default.", untestable: "Scope is a flag in the IGP's advertisement; no data packet carries it." }
-      one-each: { level: SHOULD, text: "A node allocates an Adj-SID for each adjacency.", untestable: "Only the IGP's advertisements tell which labels a node has allocated." }
+      local-scope:
+        level: SHOULD
+        text: "An Adj-SID is local by default."
+        untested: "The scope is a flag of the IGP's Adj-SID advertisement, which no case reads."
+      one-each:
+        level: SHOULD
+        text: "A node allocates an Adj-SID for each adjacency."
+        untested: "The IGP's advertisements would show it, and no case reads their Adj-SIDs."
       several-sids: { level: MAY, text: "An adjacency may have several Adj-SIDs." }
       several-adjacencies: { level: MAY, text: "An Adj-SID may stand for several adjacencies." }
-      no-suppression: { level: MUST, text: "The IGP advertises each of several parallel adjacencies.", untestable: "It concerns the IGP's advertisements, not forwarding." }
+      no-suppression:
+        level: MUST
+        text: "The IGP advertises each of several parallel adjacencies."
+        untested: "No case runs an IGP over parallel links."
       next: { level: MUST, text: "An Adj-SID means NEXT and its own link, whatever the shortest path is." }
   - section: "3.4.1"
     title: Parallel Adjacencies
     requirements:
       set: { level: MUST, text: "An Adj-SID of several links means NEXT, and load is balanced over those links." }
-      weights: { level: SHOULD, text: "The links share the load by their weights. The RFC says so without a keyword." }
+      weights: { level: advisory, text: "The links of one Adj-SID share the load by their advertised weights." }
   - section: "4.2"
     title: BGP Peering Segments
     requirements:
       advertise: { level: MAY, text: "An egress node may advertise segments for its peers." }
-      PeerNode: { level: pseudocode, text: "A PeerNode SID means NEXT, and that peer as the next hop." }
-      PeerAdj: { level: pseudocode, text: "A PeerAdj SID means NEXT, and the peer on that interface." }
-      PeerSet: { level: pseudocode, text: "A PeerSet SID means NEXT, with load balanced over the peers of the set." }
+      PeerNode: { level: statement, text: "A PeerNode SID means NEXT, and that peer as the next hop." }
+      PeerAdj: { level: statement, text: "A PeerAdj SID means NEXT, and the peer on that interface." }
+      PeerSet: { level: statement, text: "A PeerSet SID means NEXT, with load balanced over the peers of the set." }
   - section: "5"
     title: Binding Segment
     requirements:
-      steers: { level: pseudocode, text: "A packet whose active segment is a Binding SID goes onto the bound policy." }
-      local-block: { level: SHOULD, text: "A local Binding SID comes from the SRLB.", untestable: "It binds the allocation; the label forwards alike wherever it comes from." }
-      global-block: { level: MUST, text: "A global Binding SID comes from the SRGB.", untestable: "It binds the allocation; the label forwards alike wherever it comes from." }
+      steers: { level: statement, text: "A packet whose active segment is a Binding SID goes onto the bound policy." }
+      local-block:
+        level: SHOULD
+        text: "A local Binding SID comes from the SRLB."
+        untested: "Cases choose the Binding SID themselves, and none lets a device allocate one."
+      global-block:
+        level: MUST
+        text: "A global Binding SID comes from the SRGB."
+        untested: "Cases choose the Binding SID themselves, and none lets a device allocate one."
   - section: "5.1"
     title: IGP Mirroring Context Segment
     requirements:
-      context: { level: pseudocode, text: "The segments under a Mirror SID are processed as the mirrored node would." }
+      context: { level: statement, text: "The segments under a Mirror SID are processed as the mirrored node would." }
   - section: "8"
     title: Security Considerations
     requirements:
@@ -75,13 +99,13 @@ sections:
     title: Security of SR-MPLS
     requirements:
       filter: { level: MUST, text: "A boundary router drops outside traffic to a label of the domain: in the SRGB, in the SRLB or in neither." }
-      forwarding-plane: { level: MUST, text: "The filter acts in the forwarding plane, and may have to look below the top label." }
-      no-leak: { level: MUST, text: "The explicit route does not leave the domain." }
+      forwarding-plane: { level: MUST, text: "The filter at the boundary of an SR-MPLS domain acts in the forwarding plane, and may have to look below the top label." }
+      no-leak: { level: MUST, text: "By default, the explicit route of an SR-MPLS packet does not leave the domain." }
   - section: "8.2"
     title: Security of SRv6
     requirements:
       filter: { level: MUST, text: "A boundary router drops outside traffic to a SID of the domain or of its own." }
-      no-leak: { level: MUST, text: "The explicit route does not leave the domain." }
+      no-leak: { level: MUST, text: "By default, the explicit route of an SRv6 packet does not leave the domain." }
   - section: "9"
     title: Manageability Considerations
     requirements:

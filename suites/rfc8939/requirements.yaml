@@ -13,9 +13,9 @@ sections:
     title: Quality of Service
     requirements:
       defend: { level: MUST, text: "Packets without a reservation use no queue or shaper of a reserved flow." }
-      plain: { level: MAY, text: "Such packets may be treated as traffic that is not DetNet's." }
-      discard: { level: MAY, text: "Such packets may be discarded." }
-      remark: { level: MAY, text: "Such packets may get a DSCP that matches no reserved flow." }
+      plain: { level: MAY, text: "Packets that look like a DetNet flow's and have no reservation may be treated as traffic that is not DetNet's." }
+      discard: { level: MAY, text: "Packets that look like a DetNet flow's and have no reservation may be discarded." }
+      remark: { level: MAY, text: "Packets that look like a DetNet flow's and have no reservation may get a DSCP that matches no reserved flow." }
   - section: "4.4"
     title: DetNet Flow Aggregation
     requirements:
@@ -27,7 +27,7 @@ sections:
   - section: "5.1"
     title: DetNet IP Flow Identification Procedures
     requirements:
-      identify: { level: MUST, text: "Flows are identified by the header fields of this section." }
+      identify: { level: MUST, text: "DetNet flows are identified by the fields of their IP and next-protocol headers." }
       first-match: { level: MUST, text: "Flow entries have a fixed order, and the first that matches applies." }
       roles: { level: MUST, text: "Flows are identified at an edge, ahead of an encapsulation, as well as in a relay." }
   - section: "5.1.1"
@@ -38,12 +38,12 @@ sections:
     title: Source Address Field
     requirements:
       address: { level: MUST, text: "The source address identifies a flow." }
-      prefix: { level: SHOULD, text: "It is matched by prefix; a length of 0 matches any." }
+      prefix: { level: SHOULD, text: "A flow's source address is matched by prefix; a length of 0 matches any." }
   - section: "5.1.1.2"
     title: Destination Address Field
     requirements:
       address: { level: MUST, text: "The destination address identifies a flow." }
-      prefix: { level: SHOULD, text: "It is matched by prefix; a length of 0 matches any." }
+      prefix: { level: SHOULD, text: "A flow's destination address is matched by prefix; a length of 0 matches any." }
   - section: "5.1.1.3"
     title: IPv4 Protocol and IPv6 Next Header Fields
     requirements:
@@ -60,10 +60,14 @@ sections:
     requirements:
       label: { level: SHOULD, text: "The flow label identifies a flow." }
       ignore: { level: MUST, text: "A flow can ignore the flow label." }
+  - section: "5.1.2"
+    title: Other Protocol Header Information
+    requirements:
+      next-protocol: { level: MUST, text: "The headers of TCP, UDP, ICMP and IPsec identify flows." }
   - section: "5.1.2.1"
     title: TCP and UDP
     requirements:
-      only-tcp-udp: { level: MUST, text: "Ports are read from TCP and UDP headers only." }
+      only-tcp-udp: { level: statement, text: "A flow's ports are read from TCP and UDP headers only." }
   - section: "5.1.2.1.1"
     title: Source Port Field
     requirements:
@@ -79,7 +83,7 @@ sections:
   - section: "5.1.2.2"
     title: ICMP
     requirements:
-      protocol-only: { level: MUST, text: "An ICMP flow is known by its protocol number, whatever the message type." }
+      protocol-only: { level: statement, text: "An ICMP flow is known by its protocol number, whatever the message type." }
   - section: "5.1.2.3"
     title: IPsec AH and ESP
     requirements:
@@ -89,14 +93,14 @@ sections:
     title: Forwarding Procedures
     requirements:
       next-hop: { level: MUST, text: "A flow's packets go to the next hop that is provisioned for it." }
-      no-ecmp: { level: SHOULD, text: "One flow is not spread over several paths." }
-      ip-node: { level: MUST, text: "The rules for any IP router still hold for a flow's packets." }
+      no-ecmp: { level: SHOULD, text: "A DetNet flow is not spread over several paths." }
+      ip-node: { level: statement, text: "The rules for any IP router still hold for the packets of a DetNet flow." }
   - section: "5.3"
     title: DetNet IP Traffic Treatment Procedures
     requirements:
-      treatment: { level: MUST, text: "A flow gets the queueing and policing that is provisioned for it." }
+      treatment: { level: statement, text: "A flow gets the queueing and policing that is provisioned for it." }
   - section: "6"
     title: Management and Control Information Summary
     requirements:
       provisioned: { level: MUST, text: "What identifies a flow is provisioned for each flow." }
-      ordering: { level: MUST, text: "Entries can be ordered, so that one flow is served apart from its aggregate." }
+      ordering: { level: MUST, text: "Flow entries can be ordered, so that one flow is served apart from its aggregate." }

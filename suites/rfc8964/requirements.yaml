@@ -8,9 +8,9 @@ sections:
       present: { level: MUST, text: "Every packet with a flow's data has a control word, whose first four bits are 0." }
       own-space: { level: MUST, text: "Each service numbers its packets by itself." }
       lengths: { level: MUST, text: "Sequence numbers of 0, 16 and 28 bits can be provisioned for each service." }
-      zero: { level: MUST, text: "With a length of 0, the field is always 0." }
-      increment: { level: MUST, text: "The number rises by one for each packet, and wraps to an ordinary 0." }
-      upper-bits: { level: MUST, text: "With a length of 16, the bits above it are 0." }
+      zero: { level: MUST, text: "With a sequence number length of 0, the control word's number is always 0." }
+      increment: { level: MUST, text: "The sequence number rises by one for each packet, and wraps to an ordinary 0." }
+      upper-bits: { level: MUST, text: "With a sequence number length of 16, the control word's bits above the number are 0." }
   - section: "4.2.2"
     title: S-Labels
     requirements:
@@ -21,8 +21,8 @@ sections:
       context: { level: MUST, text: "Where it is provisioned, the context that an S-Label arrives in identifies the service too." }
       entropy:
         level: SHOULD
-        text: If entropy labels are used, all packets of an S-Label have the same one.
-        untestable: Nothing obliges a node to push an entropy label, and no provisioning in this RFC asks for one.
+        text: "If entropy labels are used, all packets of an S-Label have the same one."
+        untested: "The configuration has no key that makes a node push entropy labels."
       no-ecmp: { level: SHOULD, text: "A member flow is not spread over several paths." }
   - section: "4.2.2.1"
     title: Packet Replication Function Processing
@@ -35,19 +35,19 @@ sections:
       provisioned: { level: MUST, text: "Elimination happens only where it is provisioned." }
       discard: { level: MUST, text: "Further copies of a sequence number are discarded, also across a wrap." }
       not-without-numbers: { level: MUST, text: "A flow whose numbers have 0 bits undergoes no elimination." }
-      history: { level: MAY, text: "How many numbers are tracked may be provisioned." }
+      history: { level: MAY, text: "The number of sequence numbers that elimination tracks may be provisioned." }
   - section: "4.2.2.3"
     title: Packet Ordering Function Processing
     requirements:
       provisioned: { level: MUST, text: "Ordering happens only where it is provisioned." }
-      in-order: { level: MUST, text: "Packets are processed in the order of their numbers, also across a wrap." }
-      limit: { level: MAY, text: "How many packets wait out of order may be limited." }
+      in-order: { level: MUST, text: "With ordering, packets are processed in the order of their sequence numbers, also across a wrap." }
+      limit: { level: MAY, text: "The number of packets that wait out of order may be limited." }
   - section: "4.2.3.1"
     title: Service Sub-Layer-Related Processing
     requirements:
       f-labels: { level: MUST, text: "The F-Labels provisioned for an outgoing S-Label are pushed on top of it." }
       interface: { level: SHOULD, text: "An S-Label can have an outgoing interface in place of F-Labels." }
-      copies: { level: MUST, text: "One copy is made for each set of F-Labels and interface." }
+      copies: { level: MUST, text: "Replication makes one copy for each set of F-Labels and interface." }
       incoming: { level: MUST, text: "Incoming F-Labels are provisioned, and are popped to reach the S-Label." }
   - section: "4.2.3.2"
     title: Common F-Label Processing
@@ -61,7 +61,7 @@ sections:
   - section: "4.3"
     title: OAM Indication
     requirements:
-      not-data: { level: MUST, text: "What follows a first nibble of 1 is OAM, and no data of the flow." }
+      not-data: { level: statement, text: "What follows a control word whose first nibble is 1 is OAM, and no data of the flow." }
   - section: "4.4.2"
     title: Aggregating DetNet Flows as a New DetNet Flow
     requirements:
@@ -69,7 +69,7 @@ sections:
   - section: "4.5"
     title: Service Sub-Layer Considerations
     requirements:
-      ttl: { level: MUST, text: "The S-Label's TTL ends a loop of relays." }
+      ttl: { level: statement, text: "The S-Label's TTL ends a loop of relays." }
       loop-free:
         level: MUST
         text: Changes to a DetNet LSP are free of loops.

@@ -11,8 +11,9 @@ sections:
       from-igp:
         level: MUST
         text: "Reserved fields of the SR Local Block, LAN Adj-SID and Range TLVs, and flags that OSPF does not define, are zero."
-        untestable: "It binds what a producer copies from its IGP's database; in these labs a producer describes only itself."
+        untested: "No case has a producer copy these TLVs from its IGP's database."
       ignored:
         level: MUST
-        text: "Reserved fields are ignored on receipt."
+        text: "Reserved fields of the Segment Routing TLVs are ignored on receipt."
         untestable: "Only a consumer reads these TLVs, and it sends nothing back."
+      formats: { level: statement, text: "The Segment Routing TLVs of BGP-LS have the types and layouts that this section gives them." }

@@ -10,15 +10,15 @@ sections:
   - section: "4.2"
     title: Mandatory BGP Node Descriptors
     requirements:
-      descriptors: { level: MUST, text: "Both ends are described by their BGP Identifier and AS number." }
+      descriptors: { level: MUST, text: "Both ends of a BGP peering are described by their BGP Identifier and AS number." }
   - section: "5"
     title: BGP-LS Attributes for BGP Peering Segments
     requirements:
-      flags: { level: MUST, text: "A label has the V and L flags, and reserved bits are zero." }
+      flags: { level: MUST, text: "A peering SID that is a label has the V and L flags, and its reserved bits are zero." }
       index:
         level: MUST
         text: "A peering SID that is an index comes with the router's SRGB."
-        untestable: "Whether to use a label or an index is the device's choice, and a case can ask only for labels."
+        untested: "The configuration can ask only for labels."
       persistent: { level: SHOULD, text: "Peering SIDs keep their values across a restart." }
       peer-adjacency: { level: MUST, text: "A PeerAdj SID's link is described by its link identifiers." }
   - section: "7"

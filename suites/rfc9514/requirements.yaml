@@ -6,7 +6,7 @@ sections:
     title: SRv6 Node Attributes
     requirements:
       capabilities: { level: MUST, text: "An SRv6 node has one SRv6 Capabilities TLV, with its reserved field zero." }
-      msd: { level: MAY, text: "Its SRv6 depths stand in the Node MSD TLV." }
+      msd: { level: MAY, text: "A node's maximum SID depths for SRv6 may stand in the Node MSD TLV." }
   - section: "4"
     title: SRv6 Link Attributes
     requirements:
@@ -14,7 +14,7 @@ sections:
       lan-end-x:
         level: MUST
         text: "A LAN End.X SID has its reserved octet zero."
-        untestable: "Every link of a lab is point to point."
+        untested: "Every link of a lab is point to point."
   - section: "5"
     title: SRv6 Prefix Attributes
     requirements:
@@ -22,7 +22,7 @@ sections:
   - section: "6"
     title: SRv6 SID NLRI
     requirements:
-      one-sid: { level: MUST, text: "The NLRI holds one SRv6 SID Information TLV." }
+      one-sid: { level: MUST, text: "An SRv6 SID NLRI holds exactly one SRv6 SID Information TLV." }
   - section: "7"
     title: SRv6 SID Attributes
     requirements:
@@ -30,9 +30,10 @@ sections:
       peer-node: { level: MUST, text: "A SID for a BGP peer has the PeerNode TLV, with its reserved bits zero." }
       ignored:
         level: MUST
-        text: "Reserved fields and undefined flags are ignored on receipt."
+        text: "Reserved fields and undefined flags of the SRv6 TLVs are ignored on receipt."
         untestable: "Only a consumer reads these TLVs, and it sends nothing back."
   - section: "8"
     title: SRv6 SID Structure TLV
     requirements:
-      sum: { level: MUST, text: "The four lengths add up to at most 128." }
+      sum: { level: MUST, text: "The four lengths of an advertised SID structure add up to at most 128." }
+      structure: { level: statement, text: "A SID Structure TLV, which is optional, gives the lengths of the SID's block, node, function and argument." }

@@ -6,11 +6,11 @@ sections:
   - section: "4.2"
     title: Encapsulation
     requirements:
-      encapsulation: { level: pseudocode, text: "The Service-ID and the control word follow the UDP header directly." }
+      encapsulation: { level: statement, text: "The Service-ID and the control word follow the UDP header directly." }
   - section: "4.3"
     title: Packet Processing
     requirements:
-      edges: { level: pseudocode, text: "Edge nodes add and remove the Service-ID and the control word." }
+      edges: { level: statement, text: "Edge nodes add and remove the Service-ID and the control word." }
       relay: { level: MAY, text: "A relay may change the Service-ID." }
   - section: "4.4"
     title: Flow Aggregation
@@ -20,10 +20,10 @@ sections:
   - section: "4.5"
     title: PREOF Processing
     requirements:
-      members: { level: pseudocode, text: "Each member flow has its own Service-ID, UDP header and IP header." }
+      members: { level: statement, text: "Each member flow has its own Service-ID, UDP header and IP header." }
       any-tunnel: { level: MAY, text: "A Service-ID may identify its flow whichever tunnel brings it." }
-      protects: { level: pseudocode, text: "Replication, elimination and ordering protect a flow from end to end." }
+      protects: { level: statement, text: "Replication, elimination and ordering protect a flow from end to end." }
   - section: "5"
     title: Control and Management Plane Parameters
     requirements:
-      last-next-header: { level: pseudocode, text: "In IPv6, a flow is identified by the last Next Header field and the ports behind it." }
+      last-next-header: { level: statement, text: "In IPv6, a flow is identified by the last Next Header field and the ports behind it." }
