@@ -2,6 +2,7 @@ import { checked, choice, listOf, mapping, named, optional, Type, type TProperti
 import { unknownName } from '../input/suggest.js';
 import type { Checkers } from '../input/validate.js';
 import type { NodeConfig } from './node-config.js';
+import { firstRemoved } from './removal.js';
 import { ipv6, prefix, table, valueCheckers, via } from './values.js';
 import { vocabularies } from './vocabularies.js';
 
@@ -38,11 +39,12 @@ export function nodeProperties(port: TProperties = {}): TProperties {
   };
 }
 
-export function nodeSchema() {
-  return Type.Unsafe<NodeConfig>(mapping(nodeProperties()));
+export function nodeSchema(more: TProperties = {}) {
+  return Type.Unsafe<NodeConfig>(mapping({ ...nodeProperties(), ...more }));
 }
 
 export function configProblem(config: NodeConfig): string | undefined {
+  if (config.remove) return `there is no ${firstRemoved(config.remove)} to remove`;
   const owners = new Map<string, string>();
   for (const [name, { sid, prefixLength = 128 }] of Object.entries(config.sids ?? {})) {
     const owner = owners.get(`${sid}/${prefixLength}`);

@@ -22,13 +22,20 @@ export interface Path extends BgpRoute {
   readonly from?: { readonly neighbor: Neighbor; readonly routerId: string; readonly internal: boolean };
 }
 
-/** RFC 4271 section 9.1 with RFC 4456 section 9. No IGP runs, so next hops tie. */
+/** RFC 4271 section 9.1 with RFC 4456 section 9. The cost of the way to the next hop is left out. */
 export function bestOf(paths: Iterable<Path>): Path | undefined {
-  return [...paths].sort((a, b) => {
-    const [first, second] = [rankOf(a), rankOf(b)];
-    if (asNumbersOf(a)[0] !== asNumbersOf(b)[0]) first[MED] = second[MED] = 0;
-    return first.map((value, index) => value - (second[index] ?? 0)).find(Boolean) ?? 0;
-  })[0];
+  return equalBestOf(paths)[0];
+}
+
+/** The paths that only the last tie-breaks tell from the best, the best first. */
+export function equalBestOf(paths: Iterable<Path>): Path[] {
+  let left = [...paths];
+  if (left.length < 2) return left;
+  for (const cost of PREFERENCES) {
+    const least = Math.min(...left.map((path) => cost(path, left)));
+    left = left.filter((path, _, all) => cost(path, all) === least);
+  }
+  return left.sort((a, b) => tieBreakOf(a).compare(tieBreakOf(b)));
 }
 
 export function asNumbersOf({ attributes }: BgpRoute): number[] {
@@ -39,20 +46,29 @@ export function originatorOf({ attributes, from }: Path): string {
   return textOf(firstOf(attributes, 'originatorId'), from?.routerId ?? '0.0.0.0');
 }
 
-const MED = 4;
+const valueOf = (path: Path, name: string, otherwise = 0) => numberOf(firstOf(path.attributes, name), otherwise);
 
-function rankOf(path: Path): number[] {
-  const value = (name: string) => firstOf(path.attributes, name);
-  const segments = itemsOf(value('asPath')).map(fieldsOf);
-  return [
-    path.from ? 1 : 0,
-    -numberOf(value('localPref'), DEFAULT_LOCAL_PREF),
-    segments.reduce((sum, { type, path: numbers }) => sum + (type === 'set' ? 1 : itemsOf(numbers).length), 0),
-    numberOf(value('origin')),
-    numberOf(value('med')),
-    path.from?.internal ? 1 : 0,
-    parseIp(originatorOf(path)).readUInt32BE(),
-    itemsOf(value('clusterList')).length,
-    ...parseIp(path.from?.neighbor.address ?? '::'),
-  ];
+/** Each keeps the paths with the lowest value. */
+const PREFERENCES: readonly ((path: Path, rivals: readonly Path[]) => number)[] = [
+  ({ from }) => (from ? 1 : 0),
+  (path) => -valueOf(path, 'localPref', DEFAULT_LOCAL_PREF),
+  ({ attributes }) =>
+    itemsOf(firstOf(attributes, 'asPath'))
+      .map(fieldsOf)
+      .reduce((sum, { type, path }) => sum + (type === 'set' ? 1 : itemsOf(path).length), 0),
+  (path) => valueOf(path, 'origin'),
+  // A MED compares only with those from the same neighbouring AS.
+  (path, rivals) =>
+    Number(
+      rivals.some(
+        (rival) => asNumbersOf(rival)[0] === asNumbersOf(path)[0] && valueOf(rival, 'med') < valueOf(path, 'med'),
+      ),
+    ),
+  ({ from }) => (from?.internal ? 1 : 0),
+];
+
+function tieBreakOf(path: Path): Buffer {
+  const clusters = Buffer.alloc(2);
+  clusters.writeUInt16BE(itemsOf(firstOf(path.attributes, 'clusterList')).length);
+  return Buffer.concat([parseIp(originatorOf(path)), clusters, parseIp(path.from?.neighbor.address ?? '::')]);
 }

@@ -1,11 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import { parseIp } from '../wire/address.js';
 import { BGP_PORT } from '../wire/control-plane/bgp-message.js';
 import { routeKey, withdrawal, type BgpRoute, type Destination } from '../wire/control-plane/routes.js';
 import { firstOf } from '../wire/control-plane/tlvs.js';
 import { itemsOf, type Fields } from '../wire/field.js';
 import { assessUpdate } from './assess-update.js';
-import { asNumbersOf, bestOf, originatorOf, type Neighbor, type Path } from './decision.js';
+import { asNumbersOf, originatorOf, type Neighbor, type Path } from './decision.js';
 import { exportPath, type Self } from './export.js';
+import { Rib } from './rib.js';
 import { HOLD_SECONDS, Notice, Session } from './session.js';
 import { hexOf } from './tcp-segment.js';
 import type { TcpConnection, TcpStack } from './tcp.js';
@@ -26,27 +28,59 @@ export class Speaker {
   readonly listeners: (() => void)[] = [];
   /** A path that one of these refuses takes no part in the decision. */
   readonly filters: ((path: Path) => boolean)[] = [];
-  private readonly rib = new Map<string, { destination: Destination; paths: Map<Neighbor | undefined, Path> }>();
-  private readonly best = new Map<string, Path>();
-  private readonly peerings: readonly Peering[];
+  private readonly rib = new Rib((path) => !path.from || this.filters.every((accepts) => accepts(path)));
+  private peerings: readonly Peering[] = [];
 
   constructor(
-    readonly self: Self,
+    public self: Self,
     neighbors: readonly Neighbor[],
     private readonly tcp: TcpStack,
   ) {
-    this.peerings = neighbors.map((neighbor) => ({ neighbor, sessions: new Set(), told: new Map() }));
     tcp.accept = (connection) => {
       const peering = this.peerings.find(({ neighbor }) => hexOf(neighbor.address) === connection.ends.dst);
       if (!peering || connection.ends.srcPort !== BGP_PORT) return false;
       this.runSession(peering, connection);
       return true;
     };
-    for (const peering of this.peerings) this.connectLater(peering, 0);
+    this.configure(self, neighbors);
+  }
+
+  /** A session stays if its neighbour's settings, and the speaker's own AS and identifier, stay the same. */
+  configure(self: Self, neighbors: readonly Neighbor[]): void {
+    const before = this.peerings;
+    const kept = self.as === this.self.as && self.routerId === this.self.routerId ? before : [];
+    this.self = self;
+    this.peerings = neighbors.map(
+      (neighbor) =>
+        kept.find((peering) => isDeepStrictEqual(peering.neighbor, neighbor)) ?? {
+          neighbor,
+          sessions: new Set(),
+          told: new Map(),
+        },
+    );
+    for (const { sessions } of before.filter((peering) => !this.peerings.includes(peering))) {
+      for (const session of sessions) session.notify(Notice.configurationChange);
+    }
+    for (const peering of this.peerings) {
+      if (before.includes(peering)) this.tellAll(peering);
+      else this.connectLater(peering, 0);
+    }
   }
 
   bestPaths(): Path[] {
-    return [...this.best.values()];
+    return this.rib.bestPaths();
+  }
+
+  /** Every path that takes part in the decision. */
+  eligiblePaths(): Path[] {
+    return this.rib.eligiblePaths();
+  }
+
+  /** Asks the filters again, after a change in what they rest on. */
+  reconsider(): void {
+    const changed = this.rib.destinations().filter((destination) => this.rib.decide(destination));
+    for (const destination of changed) for (const peering of this.peerings) this.tell(peering, destination);
+    if (changed.length > 0) this.listeners.forEach((listener) => listener());
   }
 
   /** Changes the speaker's own routes. It calls no listener. */
@@ -61,7 +95,8 @@ export class Speaker {
     const { connect, localAddress, address } = peering.neighbor;
     if (!connect) return;
     this.tcp.clock.after(delayMs, () => {
-      if (peering.sessions.size === 0) this.runSession(peering, this.tcp.connect(localAddress, address, BGP_PORT));
+      if (peering.sessions.size > 0 || !this.peerings.includes(peering)) return;
+      this.runSession(peering, this.tcp.connect(localAddress, address, BGP_PORT));
     });
   }
 
@@ -75,15 +110,14 @@ export class Speaker {
       if (session.state === 'openConfirm') return this.settleCollision(peering, session);
       if (session.state === 'established') {
         peering.established = session;
-        for (const [key, { destination }] of this.rib) this.tell(peering, key, destination);
-        return;
+        return this.tellAll(peering);
       }
       sessions.delete(session);
       this.connectLater(peering, RECONNECT_MS);
       if (peering.established !== session) return;
       peering.established = undefined;
       peering.told.clear();
-      for (const { destination } of [...this.rib.values()]) this.store(destination, neighbor);
+      for (const destination of this.rib.destinations()) this.store(destination, neighbor);
       this.listeners.forEach((listener) => listener());
     };
   }
@@ -104,8 +138,7 @@ export class Speaker {
     for (const destination of assessment.withdrawn) this.store(destination, neighbor);
     for (const route of assessment.announced.filter(({ family }) => session.families.includes(family))) {
       const path = { ...route, from: { neighbor, routerId: session.peerId, internal } };
-      const eligible = !this.hasLooped(path) && this.filters.every((accepts) => accepts(path));
-      this.store(route, neighbor, eligible ? path : undefined);
+      this.store(route, neighbor, this.hasLooped(path) ? undefined : path);
     }
     this.listeners.forEach((listener) => listener());
   }
@@ -118,24 +151,18 @@ export class Speaker {
   }
 
   private store(destination: Destination, source: Neighbor | undefined, path?: Path): void {
-    const key = routeKey(destination);
-    const paths = this.rib.get(key)?.paths ?? new Map<Neighbor | undefined, Path>();
-    if (path) paths.set(source, path);
-    else paths.delete(source);
-    const best = bestOf(paths.values());
-    if (best) {
-      this.rib.set(key, { destination, paths });
-      this.best.set(key, best);
-    } else {
-      this.rib.delete(key);
-      this.best.delete(key);
-    }
-    for (const peering of this.peerings) this.tell(peering, key, destination);
+    this.rib.store(destination, source, path);
+    for (const peering of this.peerings) this.tell(peering, destination);
   }
 
-  private tell({ established: session, neighbor, told }: Peering, key: string, destination: Destination): void {
+  private tellAll(peering: Peering): void {
+    for (const destination of this.rib.destinations()) this.tell(peering, destination);
+  }
+
+  private tell({ established: session, neighbor, told }: Peering, destination: Destination): void {
     if (!session?.families.includes(destination.family)) return;
-    const best = this.best.get(key);
+    const key = routeKey(destination);
+    const best = this.rib.best(key);
     const update = best && exportPath(best, neighbor, this.self);
     if (!update) return void (told.delete(key) && session.send(withdrawal(destination)));
     if (told.get(key)?.equals(update)) return;

@@ -1,67 +1,73 @@
-import type { DeviceConfig, RouteConfig, SidConfig } from '../config/node-config.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { DeviceConfig } from '../config/node-config.js';
+import { isMapping } from '../input/yaml.js';
 import { formatIp, parsePrefix } from '../wire/address.js';
-import { adjacencies, connected } from './adjacency.js';
+import { connected } from './adjacency.js';
+import { routesOf, sidsOf } from './entries.js';
 import { families as shippedFamilies } from './families.js';
-import type { Family } from './family.js';
-import { processHeaders, type Endpoint } from './header-chain.js';
 import { localRoute } from './local.js';
 import { Router, type Environment } from './router.js';
-import type { Route } from './table.js';
+import { Source } from './table.js';
+
+const IN_PLACE = ['sids', 'routes', 'locator', 'upperLayers'];
 
 export function buildRouter(config: DeviceConfig, environment: Environment, families = shippedFamilies): Router {
-  const router = new Router(config, environment);
-  for (const { config: port, table, name } of router.ports) {
-    for (const address of [port.ipv6, port.ipv4]) {
+  const router = new Router(config, environment, families);
+  for (const port of router.ports) {
+    for (const address of [port.config.ipv6, port.config.ipv4]) {
       if (address === undefined) continue;
-      table.set(address, connected(router.port(name)));
-      table.set(formatIp(parsePrefix(address).address), localRoute);
+      port.table.set(address, connected(port), Source.connected);
+      port.table.set(formatIp(parsePrefix(address).address), localRoute, Source.connected);
     }
   }
-  for (const family of families) family.install?.(router, config);
-  for (const route of config.routes ?? [])
-    router.table(route.table).set(route.prefix, makeRoute(route, router, families));
-  for (const [name, sid] of Object.entries(config.sids ?? {})) {
-    const endpoint = makeEndpoint(sid, router, families);
-    router.table().set(`${sid.sid}/${sid.prefixLength ?? 128}`, countedSid(router, name, endpoint));
-  }
+  router.change(() => {
+    for (const family of families) {
+      family.install?.(router, config);
+      family.configure?.(router, config);
+    }
+    router.service(ConfiguredEntries).configure();
+  });
   return router;
 }
 
-export function makeRoute(config: RouteConfig, router: Router, families = shippedFamilies): Route {
-  const { behavior, via = [] } = config;
-  const route =
-    behavior === undefined ? adjacencies(router, via) : find(families, 'headends', behavior)(config as never, router);
-  return families.reduce((inner, family) => family.wrapRoute?.(inner, config, router) ?? inner, route);
+/**
+ * Takes a new configuration while the router runs. False, with nothing done, if it must be built afresh instead:
+ * for a key that cannot change in place, and for the same configuration again, which is how a case restarts it.
+ */
+export function updateRouter(router: Router, config: DeviceConfig): boolean {
+  const inPlace = [...IN_PLACE, ...router.families.flatMap((family) => family.inPlace ?? [])];
+  const fits = (key: string, before: unknown, after: unknown): boolean =>
+    inPlace.includes(key) ||
+    isDeepStrictEqual(before, after) ||
+    (isMapping(before) &&
+      isMapping(after) &&
+      Object.keys({ ...before, ...after }).every((inner) =>
+        fits(key ? `${key}.${inner}` : inner, before[inner], after[inner]),
+      ));
+  const portsFit = router.ports.every((port) => fits('ports', port.config, config.ports[port.name]));
+  if (isDeepStrictEqual(router.config, config) || !portsFit) return false;
+  if (!fits('', { ...router.config, ports: {} }, { ...config, ports: {} })) return false;
+  router.config = config;
+  for (const port of router.ports) port.config = config.ports[port.name] ?? port.config;
+  router.change(() => {
+    for (const family of router.families) family.configure?.(router, config);
+    router.service(ConfiguredEntries).configure();
+  });
+  return true;
 }
 
-export function makeEndpoint(sid: SidConfig, router: Router, families = shippedFamilies): Endpoint {
-  const flavored = families
-    .flatMap((family) => Object.entries(family.flavors ?? {}))
-    .filter(([name]) => sid.flavors?.includes(name))
-    .reduce(
-      (inner, [, flavor]) => flavor(inner, sid as never, router),
-      find(families, 'endpoints', sid.behavior)(sid as never, router),
-    );
-  return families.reduce((inner, family) => family.wrapSid?.(inner, sid, router) ?? inner, flavored);
-}
+export class ConfiguredEntries {
+  readonly routes;
+  readonly sids;
 
-/** RFC 8986 section 6: a packet that is dropped, or draws an error, is not counted. */
-export function countedSid(router: Router, name: string, endpoint: Endpoint): Route {
-  const counter = (router.counters[name] = { packets: 0, bytes: 0 });
-  return {
-    kind: 'sid',
-    handle(packet) {
-      const { length } = packet;
-      processHeaders(packet, endpoint);
-      if (packet.dropped) return;
-      counter.packets++;
-      counter.bytes += length;
-    },
-  };
-}
+  constructor(private readonly router: Router) {
+    this.routes = routesOf(router, Source.static);
+    this.sids = sidsOf(router);
+  }
 
-function find<Part extends 'endpoints' | 'headends'>(families: readonly Family[], part: Part, behavior: string) {
-  const make = families.map((family) => family[part]?.[behavior]).find(Boolean);
-  if (!make) throw new Error(`the forwarder has no behaviour "${behavior}"`);
-  return make as NonNullable<Family[Part]>[string];
+  configure(): void {
+    const { routes = [], sids = {} } = this.router.config;
+    this.routes.replace(routes);
+    this.sids.replace(Object.entries(sids));
+  }
 }

@@ -4,7 +4,7 @@ import { describeInterface, hasCarrier } from '../os/interfaces.js';
 import type { Namespace } from '../os/namespace.js';
 import { PacketSocket } from '../os/packet-socket.js';
 import { TimerQueue } from '../timer-queue.js';
-import { buildRouter } from './build-router.js';
+import { buildRouter, updateRouter } from './build-router.js';
 import type { Environment, Router } from './router.js';
 
 /** Batches taken from one socket before the others, and the timers, get their turn. */
@@ -40,16 +40,22 @@ export class Daemon implements Environment {
     this.timers = new TimerQueue();
     this.router = buildRouter(config, this);
     this.refreshLinks();
-    this.flush();
+  }
+
+  /** Takes a change in place where it can. */
+  update(config: DeviceConfig): void {
+    if (this.router && updateRouter(this.router, config)) this.flush();
+    else this.configure(config);
   }
 
   refreshLinks(): void {
     this.inside(() =>
       this.interfaces.forEach((name, index) => {
         const port = this.router?.ports[index];
-        if (port) Object.assign(port, { up: hasCarrier(name), mtu: describeInterface(name).mtu });
+        if (port) port.router.setLink(port, { up: hasCarrier(name), mtu: describeInterface(name).mtu });
       }),
     );
+    this.flush();
   }
 
   transmit(port: number, bytes: Buffer, start: number, end: number): void {

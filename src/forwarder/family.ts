@@ -11,8 +11,12 @@ export interface Family {
   readonly headends?: Readonly<Record<string, (route: never, router: Router) => Route>>;
   /** Each wraps the SID's endpoint. They apply in the order of the families and of this table. */
   readonly flavors?: Readonly<Record<string, (endpoint: Endpoint, sid: never, router: Router) => Endpoint>>;
-  /** Runs before SIDs and routes are made: for sections, port options, and the router's handler tables. */
+  /** Runs once, before SIDs and routes are made: for sections, port options, and the router's handler tables. */
   install?(router: Router, config: DeviceConfig): void;
+  /** Runs after `install`, and again at each change in place. It brings the keys of `inPlace` up to date. */
+  configure?(router: Router, config: DeviceConfig): void;
+  /** Keys, such as "labels" or "ports.circuit", that may change while the router runs. Any other restarts it. */
+  readonly inPlace?: readonly string[];
   /** Wraps every SID or route, for the options that any of them may carry. */
   wrapSid?(endpoint: Endpoint, sid: SidConfig, router: Router): Endpoint;
   wrapRoute?(route: Route, config: RouteConfig, router: Router): Route;

@@ -23,7 +23,7 @@ export class RouterPort {
   constructor(
     readonly router: Router,
     readonly name: string,
-    readonly config: PortConfig,
+    public config: PortConfig,
     readonly table: Table,
     transmit: PacketHandler,
   ) {
@@ -33,5 +33,17 @@ export class RouterPort {
     this.mtu = config.mtu;
     this.transmit = (frame) => (this.up && frame.length >= Ethernet.length ? transmit(frame) : frame.drop());
     this.neighbors = new Neighbors(this);
+  }
+
+  /** Sets `takeFrame` for as long as the SID or route that is being made stays. */
+  setFrameTaker(take: (frame: Packet) => boolean): void {
+    this.takeFrame = take;
+    this.router.onRemove.push(() => this.takeFrame === take && (this.takeFrame = undefined));
+  }
+
+  /** Adds to `filters`, for as long. */
+  addFilter(filter: RouterPort['filters'][number]): void {
+    this.filters.push(filter);
+    this.router.onRemove.push(() => this.filters.splice(this.filters.indexOf(filter), 1));
   }
 }

@@ -1,38 +1,40 @@
-import { networkOf, type Prefix } from '../wire/address.js';
+import type { Prefix } from '../wire/address.js';
 
-interface Entry<Value> {
-  readonly words: Int32Array;
+/** An address, or a mask, as four 32-bit words. */
+interface Words {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
+}
+
+interface Entry<Value> extends Words {
   readonly value: Value;
+  readonly rank: number;
   next: Entry<Value> | undefined;
 }
 
-interface Level<Value> {
+interface Level<Value> extends Words {
   readonly length: number;
-  readonly mask: Int32Array;
+  /** Each chain is in the order of rank. */
   readonly entries: Map<number, Entry<Value>>;
 }
 
 /** Longest-prefix match with one hash table for each prefix length in use: its cost does not grow with the routes. */
 export class PrefixTable<Value extends { usable?(): boolean }> {
+  /** Of the entry that `lookup` last found. */
+  matchedLength = 0;
   private levels: Level<Value>[] = [];
 
   constructor(private readonly addressOctets: 4 | 16) {}
 
-  /** Replaces an entry for the same prefix. */
-  set(prefix: Prefix, value: Value): void {
-    this.delete(prefix);
-    const { level, words, key } = this.place(prefix);
-    level.entries.set(key, { words, value, next: level.entries.get(key) });
+  /** Replaces an entry of the same prefix and rank. Of one prefix, the usable entry with the lowest rank counts. */
+  set(prefix: Prefix, value: Value, rank = 0): void {
+    this.replace(prefix, rank, value);
   }
 
-  delete(prefix: Prefix): void {
-    const { level, words, key } = this.place(prefix);
-    let kept: Entry<Value> | undefined;
-    for (let entry = level.entries.get(key); entry; entry = entry.next) {
-      if (entry.words.some((word, index) => word !== words[index])) kept = { ...entry, next: kept };
-    }
-    if (kept) level.entries.set(key, kept);
-    else level.entries.delete(key);
+  delete(prefix: Prefix, rank = 0): void {
+    this.replace(prefix, rank);
   }
 
   /** The longest usable match for the address at `offset`. */
@@ -42,37 +44,44 @@ export class PrefixTable<Value extends { usable?(): boolean }> {
     const second = wide ? wordAt(bytes, offset + 4) : 0;
     const third = wide ? wordAt(bytes, offset + 8) : 0;
     const fourth = wide ? wordAt(bytes, offset + 12) : 0;
-    for (const { mask, entries } of this.levels) {
-      const a = first & (mask[0] as number);
-      const b = second & (mask[1] as number);
-      const c = third & (mask[2] as number);
-      const d = fourth & (mask[3] as number);
-      for (let entry = entries.get(keyOf(a, b, c, d)); entry; entry = entry.next) {
-        const { words, value } = entry;
-        if (words[0] === a && words[1] === b && words[2] === c && words[3] === d && value.usable?.() !== false) {
-          return value;
+    for (const level of this.levels) {
+      const a = first & level.a;
+      const b = second & level.b;
+      const c = third & level.c;
+      const d = fourth & level.d;
+      for (let entry = level.entries.get(keyOf(a, b, c, d)); entry; entry = entry.next) {
+        if (entry.a === a && entry.b === b && entry.c === c && entry.d === d && entry.value.usable?.() !== false) {
+          this.matchedLength = level.length;
+          return entry.value;
         }
       }
     }
     return undefined;
   }
 
-  private place(prefix: Prefix) {
-    let level = this.levels.find(({ length }) => length === prefix.length);
-    if (!level) {
-      const mask = wordsOf({ address: Buffer.alloc(16, 0xff), length: prefix.length });
-      level = { length: prefix.length, mask, entries: new Map() };
-      this.levels = [...this.levels, level].sort((a, b) => b.length - a.length);
+  private replace({ address, length }: Prefix, rank: number, value?: Value): void {
+    const level = this.levelOf(length);
+    const [a, b] = [wordAt(address, 0) & level.a, wordAt(address, 4) & level.b];
+    const [c, d] = [wordAt(address, 8) & level.c, wordAt(address, 12) & level.d];
+    const key = keyOf(a, b, c, d);
+    const chain: Entry<Value>[] = value ? [{ a, b, c, d, value, rank, next: undefined }] : [];
+    for (let entry = level.entries.get(key); entry; entry = entry.next) {
+      if (entry.rank !== rank || entry.a !== a || entry.b !== b || entry.c !== c || entry.d !== d) chain.push(entry);
     }
-    const words = wordsOf(prefix);
-    const [a = 0, b = 0, c = 0, d = 0] = words;
-    return { level, words, key: keyOf(a, b, c, d) };
+    chain.sort((x, y) => x.rank - y.rank).forEach((entry, index) => (entry.next = chain[index + 1]));
+    if (chain[0]) level.entries.set(key, chain[0]);
+    else level.entries.delete(key);
+    if (level.entries.size === 0) this.levels = this.levels.filter((other) => other !== level);
   }
-}
 
-function wordsOf(prefix: Prefix): Int32Array {
-  const { address } = networkOf(prefix);
-  return Int32Array.from([0, 4, 8, 12], (offset) => wordAt(address, offset));
+  private levelOf(length: number): Level<Value> {
+    const known = this.levels.find((level) => level.length === length);
+    if (known) return known;
+    const mask = (from: number) => (length <= from ? 0 : -1 << Math.max(0, from + 32 - length));
+    const level = { a: mask(0), b: mask(32), c: mask(64), d: mask(96), length, entries: new Map() };
+    this.levels = [...this.levels, level].sort((x, y) => y.length - x.length);
+    return level;
+  }
 }
 
 export function wordAt(bytes: Uint8Array, at: number): number {

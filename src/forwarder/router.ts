@@ -4,6 +4,7 @@ import type { Layer } from '../wire/header.js';
 import { Ethernet } from '../wire/headers/ethernet.js';
 import { Ipv6 } from '../wire/headers/ipv6.js';
 import { EtherType, Icmpv6Type, Protocol } from '../wire/numbers.js';
+import type { Family } from './family.js';
 import type { HeaderHandler } from './header-chain.js';
 import { receiveIpv4 } from './ipv4.js';
 import { receiveIpv6 } from './ipv6.js';
@@ -30,6 +31,8 @@ export type Counters = Record<string, Record<string, number>>;
 // RFC 4443 section 2.4 (f)
 const ERRORS_PER_SECOND = 100;
 const ERROR_BURST = 50;
+/** Routes that a peer has made to chase one another must not hold the router for ever. */
+const MOST_ROUNDS = 32;
 
 /** The reference router's state. `buildRouter` fills it from a configuration. */
 export class Router {
@@ -53,15 +56,22 @@ export class Router {
   readonly headerEditors: HeaderEditor[] = [];
   /** Run when another router replaces this one, while it can still send. */
   readonly onRetire: (() => void)[] = [];
+  /** Run after a link, the configuration, or a protocol's entries have changed. */
+  readonly onChange: (() => void)[] = [];
+  /** While a SID or route is made: what undoes its other effects, such as a port filter, when it is removed. */
+  readonly onRemove: (() => void)[] = [];
 
   private readonly tables = new Map<string, Table>();
   private readonly services = new Map<unknown, unknown>();
   private identification = 0;
   private retired = false;
+  private changes = 0;
 
   constructor(
-    readonly config: DeviceConfig,
+    /** `updateRouter` replaces it. */
+    public config: DeviceConfig,
     private readonly environment: Environment,
+    readonly families: readonly Family[],
   ) {
     this.errorBudget = new TokenBucket(() => this.now(), ERRORS_PER_SECOND, ERROR_BURST);
     this.hashSeed = [...Buffer.from(config.name)].reduce(mix, 1);
@@ -108,6 +118,26 @@ export class Router {
   service<Service>(Kind: new (router: Router) => Service): Service {
     if (!this.services.has(Kind)) this.services.set(Kind, new Kind(this));
     return this.services.get(Kind) as Service;
+  }
+
+  setLink(port: RouterPort, state: { readonly up: boolean; readonly mtu: number }): void {
+    if (port.up === state.up && port.mtu === state.mtu) return;
+    [port.up, port.mtu] = [state.up, state.mtu];
+    this.change();
+  }
+
+  /** Runs `task`, and then `onChange` until that changes nothing more. Within another change it only runs `task`. */
+  change(task?: () => void): void {
+    if (this.changes++ > 0) return task?.();
+    try {
+      task?.();
+      for (let seen = 0, round = 0; seen < this.changes && round < MOST_ROUNDS; round++) {
+        seen = this.changes;
+        for (const watcher of this.onChange) watcher();
+      }
+    } finally {
+      this.changes = 0;
+    }
   }
 
   now(): number {

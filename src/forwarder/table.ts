@@ -8,7 +8,13 @@ export interface Route {
   handle(packet: Packet): void;
   /** While false, lookups fall through to a shorter prefix. */
   usable?(): boolean;
+  /** For a recursive route: the addresses whose routes its packets take. */
+  readonly through?: readonly string[];
 }
+
+/** Who put an entry into a table. Each keeps its own, and of one prefix or label the earliest usable one counts. */
+export const Source = { sid: 0, static: 1, feature: 2, connected: 3, isis: 4, bgp: 5 } as const;
+export type Source = (typeof Source)[keyof typeof Source];
 
 /** A routing table for both IP versions. */
 export class Table {
@@ -17,15 +23,15 @@ export class Table {
 
   constructor(readonly name: string) {}
 
-  set(prefix: string, route: Route): void {
-    this.familyOf(prefix).set(parsePrefix(prefix), route);
+  set(prefix: string, route: Route, source: Source = Source.feature): void {
+    this.familyOf(prefix).set(parsePrefix(prefix), route, source);
   }
 
-  delete(prefix: string): void {
-    this.familyOf(prefix).delete(parsePrefix(prefix));
+  delete(prefix: string, source: Source = Source.feature): void {
+    this.familyOf(prefix).delete(parsePrefix(prefix), source);
   }
 
-  private familyOf(prefix: string): PrefixTable<Route> {
+  familyOf(prefix: string): PrefixTable<Route> {
     return prefix.includes(':') ? this.ipv6 : this.ipv4;
   }
 }

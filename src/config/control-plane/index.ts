@@ -110,6 +110,7 @@ const sections = {
     mapping(
       {
         imports: optional(named(administered, 'the route target of each table')),
+        multipath: optional(flag('share the flows to a prefix among its equally good paths')),
         report: optional(
           mapping(
             { oneWay: optional(measured), roundTrip: optional(mapping(delays)) },

@@ -1,63 +1,92 @@
-import { MAIN_TABLE } from '../../config/values.js';
-import type { Path } from '../../control-plane/decision.js';
+import { MAIN_TABLE, routeName } from '../../config/values.js';
+import { equalBestOf, type Path } from '../../control-plane/decision.js';
 import { prefixOf, serviceSidOf } from '../../control-plane/service-sid.js';
 import type { Speaker } from '../../control-plane/speaker.js';
-import { formatPrefix, networkOf, parseIpv6, parsePrefix } from '../../wire/address.js';
+import { formatPrefix, networkOf, parsePrefix } from '../../wire/address.js';
 import { extendedCommunities, nextHopAddress } from '../../wire/control-plane/routes.js';
 import { firstOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, numberOf } from '../../wire/field.js';
-import { steering } from '../applications/steering.js';
+import { routesOf, type RouteEntry } from '../entries.js';
 import type { Router } from '../router.js';
+import { Source } from '../table.js';
+import { resolves } from './resolve.js';
 
 /** The two bits that are set in a reserved Color-Only type, which counts as type 0 (RFC 9830 section 3). */
 const RESERVED_COLOR_ONLY = 3;
 
-/** Keeps the router's tables in step with the best BGP routes. Its connected and static routes come first. */
-export function installRoutes(router: Router, speaker: Speaker, imports: Readonly<Record<string, string>> = {}): void {
-  const { routes = [], ports } = router.config;
-  const connected = Object.values(ports).flatMap(({ ipv6, ipv4, table }) =>
-    [ipv6 ?? [], ipv4 ?? []].flat().map((prefix) => ({ prefix, table })),
-  );
-  const own = new Set([...routes, ...connected].map(({ prefix, table = MAIN_TABLE }) => placeOf(table, prefix)));
-  let installed = new Map<string, Path>();
+export interface Importing {
+  /** The route target of each table. */
+  readonly imports?: Readonly<Record<string, string>>;
+  readonly multipath?: boolean;
+}
 
-  // RFC 9252 sections 5 and 7: a path whose service SID is invalid or unreachable takes no part in the decision.
-  speaker.filters.push((path) => {
-    if (prefixOf(path) === undefined || firstOf(path.attributes, 'prefixSid') === undefined) return true;
+/** Keeps the router's tables in step with the best BGP routes. */
+export class BgpRoutes {
+  private readonly installed;
+  private importing: Importing | undefined;
+
+  constructor(
+    private readonly router: Router,
+    private readonly speaker: Speaker,
+  ) {
+    this.installed = routesOf(router, Source.bgp);
+    speaker.filters.push((path) => this.isEligible(path));
+    speaker.listeners.push(() => this.install());
+    router.onChange.push(() => speaker.reconsider());
+  }
+
+  configure(importing: Importing | undefined): void {
+    this.importing = importing;
+    this.install();
+  }
+
+  // RFC 9252 sections 5 and 7, and RFC 4271 section 9.1.2. An SR Policy may reach the next hop of a coloured route.
+  private isEligible(path: Path): boolean {
+    const prefix = prefixOf(path);
+    if (!this.importing || prefix === undefined) return true;
+    const own = typeof path.nlri === 'string' ? parsePrefix(prefix) : undefined;
+    if (firstOf(path.attributes, 'prefixSid') === undefined) {
+      const colored = extendedCommunities(path, 'color').length > 0;
+      return !own || colored || resolves(this.router.table(), nextHopAddress(path), own);
+    }
     const sid = serviceSidOf(path);
-    return sid !== undefined && router.table().ipv6.lookup(parseIpv6(sid), 0) !== undefined;
-  });
-  speaker.listeners.push(() => {
-    const wanted = new Map<string, Path>();
-    for (const path of speaker.bestPaths()) {
-      const prefix = prefixOf(path);
-      if (prefix === undefined || !path.from) continue;
-      for (const table of tablesOf(path, imports))
-        if (!own.has(placeOf(table, prefix))) wanted.set(placeOf(table, prefix), path);
+    return sid !== undefined && resolves(this.router.table(), sid, own);
+  }
+
+  // RFC 4364 section 4.3.1: a table chooses among all paths with its target, whatever their distinguishers.
+  private install(): void {
+    const candidates = new Map<string, { table: string; prefix: string; paths: Path[] }>();
+    for (const path of this.importing ? this.speaker.eligiblePaths() : []) {
+      const written = path.from && prefixOf(path);
+      if (written === undefined) continue;
+      const prefix = formatPrefix(networkOf(parsePrefix(written)));
+      for (const table of tablesOf(path, this.importing?.imports)) {
+        const name = routeName({ table, prefix });
+        candidates.set(name, { table, prefix, paths: [...(candidates.get(name)?.paths ?? []), path] });
+      }
     }
-    for (const place of new Set([...installed.keys(), ...wanted.keys()])) {
-      const [path, [table, prefix = '']] = [wanted.get(place), place.split(' ')];
-      if (!path) router.table(table).delete(prefix);
-      else if (path !== installed.get(place)) router.table(table).set(prefix, routeFor(router, path));
-    }
-    installed = wanted;
-  });
+    this.installed.replace(
+      [...candidates.values()].map(({ paths, ...place }): RouteEntry => {
+        const chosen = equalBestOf(paths)
+          .slice(0, this.importing?.multipath ? undefined : 1)
+          .map(steeringOf);
+        const through = chosen.map(({ serviceSid, nextHop }) => serviceSid ?? nextHop);
+        return { ...place, through, ...(chosen.length > 1 ? { paths: chosen } : chosen[0]) };
+      }),
+    );
+  }
 }
 
 /** A VPN route needs a service SID, since this router signals no label paths. */
-function tablesOf(path: Path, imports: Readonly<Record<string, string>>): string[] {
+function tablesOf(path: Path, imports: Importing['imports'] = {}): string[] {
   if (typeof path.nlri === 'string') return [MAIN_TABLE];
   const targets = serviceSidOf(path) === undefined ? [] : extendedCommunities(path, 'routeTarget');
   return Object.keys(imports).filter((table) => targets.includes(imports[table] as string));
 }
 
-function routeFor(router: Router, path: Path) {
+function steeringOf(path: Path) {
   const colors = extendedCommunities(path, 'color').map(fieldsOf);
   const colorOnly = numberOf(colors[0]?.colorOnly) % RESERVED_COLOR_ONLY;
   const color = colors.map(({ value }) => numberOf(value));
-  return steering(router, { color, colorOnly, nextHop: nextHopAddress(path), serviceSid: serviceSidOf(path) });
-}
-
-function placeOf(table: string, prefix: string): string {
-  return `${table} ${formatPrefix(networkOf(parsePrefix(prefix)))}`;
+  return { behavior: 'Steer', color, colorOnly, nextHop: nextHopAddress(path), serviceSid: serviceSidOf(path) };
 }

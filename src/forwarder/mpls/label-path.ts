@@ -1,4 +1,4 @@
-import type { LabelHop } from '../../config/mpls/labels.js';
+import type { LabelEntry, LabelHop } from '../../config/mpls/labels.js';
 import type { MplsConfig } from '../../config/mpls/index.js';
 import { Mpls } from '../../wire/mpls/label.js';
 import { adjacencies, isIpv6 } from '../adjacency.js';
@@ -93,6 +93,11 @@ export function switching(router: Router, paths: readonly LabelPath[]): LabelRou
     usable: () => paths.some(isUsable),
     handle: (packet) => pickWeighted(paths, labelledFlowHash(packet, router.hashSeed))?.replaceTop(packet),
   };
+}
+
+export function labelRoute(router: Router, { hops, table }: LabelEntry): LabelRoute {
+  const paths = hops.map((hop) => new LabelPath(router, hop, router.table(table)));
+  return switching(router, paths);
 }
 
 /** An IP route that pushes labels. */

@@ -1,5 +1,6 @@
 import { Mpls } from '../../wire/mpls/label.js';
 import type { Packet } from '../packet.js';
+import { Source } from '../table.js';
 import { topLabel } from './stack.js';
 
 /** What a label means. `handle` gets the packet with that label still on top and its TTL not yet lowered. */
@@ -11,27 +12,29 @@ export interface LabelRoute {
 
 /** The incoming label map. A family adds a label behaviour with `router.service(LabelTable).set(label, route)`. */
 export class LabelTable {
-  private readonly routes = new Map<number, LabelRoute>();
+  /** By label, then by source. */
+  private readonly routes = new Map<number, (LabelRoute | undefined)[]>();
 
-  set(label: number, route: LabelRoute): void {
-    this.routes.set(label, route);
+  set(label: number, route: LabelRoute, source: Source = Source.feature): void {
+    this.routes.set(label, Object.assign(this.routes.get(label) ?? [], { [source]: route }));
   }
 
   get(label: number): LabelRoute | undefined {
-    return this.routes.get(label);
+    return this.routes.get(label)?.find(Boolean);
   }
 
   has(label: number): boolean {
     return this.routes.has(label);
   }
 
-  delete(label: number): void {
-    this.routes.delete(label);
+  delete(label: number, source: Source = Source.feature): void {
+    const routes = this.routes.get(label) ?? [];
+    routes[source] = undefined;
+    if (!routes.some(Boolean)) this.routes.delete(label);
   }
 
   resolve(label: number): LabelRoute | undefined {
-    const route = this.routes.get(label);
-    return route?.usable?.() === false ? undefined : route;
+    return this.routes.get(label)?.find((route) => route && route.usable?.() !== false);
   }
 
   /** Acts on the top label. One without a meaning discards the packet (RFC 3031 section 3.18). */

@@ -1,4 +1,4 @@
-import { attachmentCircuits, type Srv6Config, type srv6Vocabulary } from '../../config/srv6/index.js';
+import type { Srv6Config, srv6Vocabulary } from '../../config/srv6/index.js';
 import { Protocol } from '../../wire/numbers.js';
 import { adjacencies } from '../adjacency.js';
 import type { Family, SidOf } from '../family.js';
@@ -6,6 +6,7 @@ import { localRoute } from '../local.js';
 import { Reassembly } from '../reassembly.js';
 import type { Router } from '../router.js';
 import { guardDomain } from './boundary.js';
+import { Circuits } from './circuits.js';
 import { choosingByOuterHeader, decapsulating } from './decapsulation.js';
 import { boundByEncapsulation, encapsulating, type Policy } from './encapsulation.js';
 import { end, lookUp, lookUpIn } from './end.js';
@@ -70,14 +71,11 @@ export const srv6Family: Family = {
   },
   wrapSid: (endpoint, sid, router) => verifying(choosingByOuterHeader(endpoint, (sid as Sid<'End.X'>).via), router),
   install(router, device) {
-    const { encapsulationSource, srv6Domain, ports } = device as Srv6Config;
+    const { encapsulationSource, srv6Domain } = device as Srv6Config;
     router.onFragment = (packet) => router.service(Reassembly).take(packet);
     if (encapsulationSource) router.table().set(encapsulationSource, localRoute);
     if (srv6Domain) guardDomain(router, srv6Domain);
-    for (const name of attachmentCircuits(device)) {
-      const circuit = ports?.[name]?.circuit;
-      const encapsulate = circuit && encapsulateFrames(router, circuit, circuit.behavior === 'H.Encaps.L2.Red');
-      router.port(name).takeFrame = (frame) => (encapsulate?.(frame), true);
-    }
   },
+  inPlace: ['ports.circuit'],
+  configure: (router) => router.service(Circuits).configure(),
 };

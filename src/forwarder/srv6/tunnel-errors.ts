@@ -16,14 +16,20 @@ const MTU_FIELD = 4;
 /** Relays an error from inside one of this router's tunnels to the source of the original packet (RFC 2473 section 8). */
 export class TunnelErrors {
   /** By a policy's last segment: the tables whose packets enter it. */
-  private readonly tables = new Map<unknown, Set<Table>>();
+  private readonly tables = new Map<unknown, Table[]>();
 
-  constructor(router: Router) {
+  constructor(private readonly router: Router) {
     router.service(ErrorListener).hear = (packet) => this.relay(packet);
   }
 
   watch(lastSegment: string | undefined, table: Table): void {
-    this.tables.set(lastSegment, (this.tables.get(lastSegment) ?? new Set<Table>()).add(table));
+    const tables = this.tables.get(lastSegment) ?? [];
+    this.tables.set(lastSegment, tables);
+    tables.push(table);
+    this.router.onRemove.push(() => {
+      tables.splice(tables.lastIndexOf(table), 1);
+      if (tables.length === 0) this.tables.delete(lastSegment);
+    });
   }
 
   private relay(packet: Packet): void {
@@ -35,7 +41,7 @@ export class TunnelErrors {
     const [outer, original] = layers.filter(isIp);
     if (outer?.fields.src !== addressee || !original) return;
     const srh = layers.find(({ kind, offset }) => kind === 'srh' && offset < original.offset);
-    const [table, ambiguous] = this.tables.get(itemsOf(srh?.fields.segmentList)[0] ?? outer.fields.dst) ?? [];
+    const [table, ambiguous] = new Set(this.tables.get(itemsOf(srh?.fields.segmentList)[0] ?? outer.fields.dst));
     // Two tenants may use the same addresses, and neither may see the other's packet.
     if (!table || ambiguous) return;
     packet.pull(original.offset);

@@ -6,7 +6,7 @@ const schema = () => mapping({ configure: configurationSchema() });
 
 export type ConfigureStep = Static<ReturnType<typeof schema>>;
 
-/** Lays more configuration over what the named routers have, and configures them afresh. */
+/** Changes the configuration of the named routers, in place where their target can. */
 export const configureFormat: StepFormat<ConfigureStep> = {
   schema,
   configures: (step) => step.configure,

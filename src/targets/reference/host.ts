@@ -20,6 +20,7 @@ const calls = {
     for (const namespace of namespaces.splice(0)) namespace.close();
   },
   configure: (node: string, config: DeviceConfig) => daemons.get(node)?.configure(config),
+  update: (node: string, config: DeviceConfig) => daemons.get(node)?.update(config),
   counters: (node: string) => daemons.get(node)?.router?.counters ?? {},
   linksChanged: (node: string) => daemons.get(node)?.refreshLinks(),
 };

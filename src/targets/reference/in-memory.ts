@@ -1,4 +1,4 @@
-import { buildRouter } from '../../forwarder/build-router.js';
+import { buildRouter, updateRouter } from '../../forwarder/build-router.js';
 import type { Family } from '../../forwarder/family.js';
 import type { Environment, Router } from '../../forwarder/router.js';
 import type { Lab, LinkState, MemoryNode } from '../../lab/lab.js';
@@ -16,7 +16,7 @@ export function attachInMemory(lab: Lab, routers: readonly LabNode[], families?:
 function memoryDevice({ ports }: LabNode, access: MemoryNode, families?: readonly Family[]): Device {
   let router: Router | undefined;
   const states = new Map<Port, LinkState>();
-  const applyStates = () => states.forEach((state, port) => Object.assign(router?.port(port.name) ?? {}, state));
+  const applyStates = () => states.forEach((state, port) => router?.setLink(router.port(port.name), state));
   const environment: Environment = {
     transmit: (index, bytes, start, end) =>
       access.transmit(ports[index] as Port, Buffer.from(bytes.subarray(start, end))),
@@ -30,13 +30,15 @@ function memoryDevice({ ports }: LabNode, access: MemoryNode, families?: readonl
       applyStates();
     },
   });
+  const configure: Device['configure'] = async (config) => {
+    router?.retire();
+    router = buildRouter(config, environment, families);
+    applyStates();
+    return describeConfig(config);
+  };
   return {
-    async configure(config) {
-      router?.retire();
-      router = buildRouter(config, environment, families);
-      applyStates();
-      return describeConfig(config);
-    },
+    configure,
+    update: async (config) => (router && updateRouter(router, config) ? describeConfig(config) : configure(config)),
     counters: async () => structuredClone(router?.counters ?? {}),
   };
 }

@@ -30,6 +30,10 @@ export async function attachOnInterfaces(lab: Lab, routers: readonly LabNode[]):
       await host.call('configure', name, config);
       return describeConfig(config);
     },
+    async update(config) {
+      await host.call('update', name, config);
+      return describeConfig(config);
+    },
     counters: () => host.call('counters', name),
     linksChanged: () => host.call('linksChanged', name),
   });
