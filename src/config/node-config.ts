@@ -24,7 +24,12 @@ export interface NodeConfig extends Values<typeof baseVocabulary.sections> {
   readonly sids?: Readonly<Record<string, SidConfig>>;
   readonly routes?: readonly RouteConfig[];
   readonly ports?: Readonly<Record<string, PortOptions>>;
+  /** What to take out of the configuration that this one is laid over. */
+  readonly remove?: Removal;
 }
+
+/** By section: the routes, the names of entries, or `all` of it. */
+export type Removal = Readonly<Record<string, 'all' | readonly (string | Pick<RouteConfig, 'prefix' | 'table'>)[]>>;
 
 export interface PortConfig extends PortOptions {
   readonly interface: string;

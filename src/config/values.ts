@@ -22,6 +22,11 @@ export const via = oneOrMore(port);
 export const table = checked('name', 'a routing table; "main" is the default one');
 export const segments = { ...listOf(ipv6, 1, MOST_SEGMENTS), description: 'segments in travel order' };
 
+/** A router has one route of each name. */
+export function routeName({ prefix, table = MAIN_TABLE }: { readonly prefix: string; readonly table?: string }) {
+  return table === MAIN_TABLE ? prefix : `${prefix} in ${table}`;
+}
+
 function network(text: string): string {
   const written = parsePrefix(text);
   const masked = networkOf(written);

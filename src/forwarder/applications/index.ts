@@ -1,9 +1,8 @@
-import type { PoliciesConfig, SteeredRoute } from '../../config/applications/policy.js';
+import type { SteeredRoute } from '../../config/applications/policy.js';
 import type { ProxyConfig } from '../../config/applications/proxy.js';
 import type { Family } from '../family.js';
-import { ProtocolOrigin } from './candidate-path.js';
+import { ConfiguredPolicies } from './configured-policies.js';
 import { masqueradingProxy } from './masquerade.js';
-import { SrPolicies } from './policies.js';
 import { dynamicProxy, staticProxy } from './proxy.js';
 import { steering } from './steering.js';
 
@@ -14,13 +13,6 @@ export const applicationsFamily: Family = {
     'End.AM': (sid: ProxyConfig<'End.AM'>, router) => masqueradingProxy(router, sid),
   },
   headends: { Steer: (route: SteeredRoute, router) => steering(router, route) },
-  install(router, { policies = {} }: PoliciesConfig) {
-    for (const { candidatePaths, ...policy } of Object.values(policies)) {
-      candidatePaths.forEach((path, discriminator) =>
-        router
-          .service(SrPolicies)
-          .add(policy, { ...policy, origin: ProtocolOrigin.configuration, discriminator, ...path }),
-      );
-    }
-  },
+  inPlace: ['policies'],
+  configure: (router) => router.service(ConfiguredPolicies).configure(),
 };

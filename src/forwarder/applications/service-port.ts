@@ -14,17 +14,17 @@ const IPV6_LINK_LOCAL = 0xfe80;
 const IPV4_LINK_LOCAL = 0xa9fe;
 
 export function takeFrames(port: RouterPort, take: PacketHandler): void {
-  port.takeFrame = (frame) => {
+  port.setFrameTaker((frame) => {
     if (holds(frame, Ethernet.dst, BROADCAST) || holds(frame, Ethernet.dst, port.mac)) return false;
     take(frame);
     return true;
-  };
+  });
 }
 
 export function takePackets(port: RouterPort, version: 'ipv6' | 'ipv4', take: PacketHandler): void {
   const [dst, accept, linkLocal] =
     version === 'ipv6' ? [Ipv6.dst, acceptIpv6, IPV6_LINK_LOCAL] : [Ipv4.dst, acceptIpv4, IPV4_LINK_LOCAL];
-  port.filters.push((packet, etherType) => {
+  port.addFilter((packet, etherType) => {
     if (etherType !== EtherType[version] || packet.linkMulticast) return true;
     if (packet.u16(dst) === linkLocal || holds(packet, dst, port[version])) return true;
     if (accept(packet)) take(packet);
