@@ -1,7 +1,8 @@
 import type { NodeConfig } from './node-config.js';
 import { MAIN_TABLE } from './values.js';
 
-const PLAIN_KEYS = new Set([
+/** Keys that ask for no feature of their own name. */
+export const PLAIN_KEYS = new Set([
   ...['name', 'sids', 'routes', 'ports', 'locator', 'encapsulationSource'],
   ...['sid', 'behavior', 'flavors', 'prefix', 'via', 'segments', 'table'],
 ]);
@@ -13,28 +14,34 @@ const PLAIN_KEYS = new Set([
  * A target names what it can do, so a key that it has never heard of is unsupported, not ignored.
  */
 export function featuresOf(config: NodeConfig): string[] {
-  const extraKeys = (value: object, owner: string) =>
-    Object.keys(value).flatMap((key) => (PLAIN_KEYS.has(key) ? [] : [owner + key]));
+  return [...new Set(featureUses(config).map(({ feature }) => feature))];
+}
+
+/** Each place at which a configuration asks for a feature, with the value written there. */
+export function featureUses(config: NodeConfig): { feature: string; value?: unknown }[] {
+  const uses = (features: string[]) => features.map((feature) => ({ feature }));
+  const extraKeys = (owner: object, prefix: string) =>
+    Object.entries(owner).flatMap(([key, value]) => (PLAIN_KEYS.has(key) ? [] : [{ feature: prefix + key, value }]));
   const entries = [...Object.values(config.sids ?? {}), ...(config.routes ?? [])];
   const ports = Object.values(config.ports ?? {});
   const usesTables = [...entries, ...ports].some((entry) => 'table' in entry && entry.table !== MAIN_TABLE);
   return [
-    ...new Set([
-      ...entries.flatMap((entry) => [
+    ...entries.flatMap((entry) => [
+      ...uses([
         ...(entry.behavior === undefined ? [] : [entry.behavior]),
         ...('flavors' in entry ? (entry.flavors ?? []).map((flavor) => `${entry.behavior}+${flavor}`) : []),
         ...('via' in entry && [entry.via].flat().length > 1 ? [`${entry.behavior ?? 'routes'}.multipath`] : []),
-        ...extraKeys(entry, `${entry.behavior ?? 'routes'}.`),
       ]),
-      ...ports.flatMap((port) => extraKeys(port, 'ports.')),
-      // `ports.circuit` alone stands for the full form.
-      ...(ports.some(hasReducedCircuit) ? ['H.Encaps.L2.Red'] : []),
-      ...extraKeys(config, ''),
-      ...(usesTables ? ['tables'] : []),
+      ...extraKeys(entry, `${entry.behavior ?? 'routes'}.`),
     ]),
+    ...ports.flatMap((port) => [...extraKeys(port, 'ports.'), ...uses(reducedCircuit(port))]),
+    ...extraKeys(config, ''),
+    ...uses(usesTables ? ['tables'] : []),
   ];
 }
 
-function hasReducedCircuit(port: object): boolean {
-  return (port as { circuit?: { behavior: string } }).circuit?.behavior === 'H.Encaps.L2.Red';
+/** `ports.circuit` stands for the full form alone. */
+function reducedCircuit(port: object): string[] {
+  const { behavior = '' } = (port as { circuit?: { behavior?: string } }).circuit ?? {};
+  return behavior.endsWith('.Red') ? [behavior] : [];
 }

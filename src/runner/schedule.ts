@@ -4,12 +4,13 @@ import type { Runtime } from '../lab/lab.js';
 import { routersOf, type Topology } from '../lab/topology.js';
 import type { CaseResult } from '../results/results.js';
 import type { Case } from '../suite/case.js';
+import { featuresNeeded } from '../suite/features-needed.js';
 import { inFormsOf } from './forms.js';
 import { labKey } from './lab-key.js';
 import { runCase, type Judging } from './run-case.js';
 import { releaseTargets, Testbed, type TargetOf } from './testbed.js';
 import { DeadDeviceError } from './traffic.js';
-import { whyUnsupported } from './unsupported.js';
+import { refusalOf } from './unsupported.js';
 
 /** After this many cases in a row with a dead device, the rest of a lab's cases are not tried. */
 const MOST_DEAD_IN_A_ROW = 2;
@@ -33,8 +34,8 @@ export async function runCases(cases: readonly Case[], options: RunOptions): Pro
 
   const byLab = new Map<Topology, Case[]>();
   for (const testCase of cases) {
-    const reason = whyUnsupported(testCase, options.targetOf);
-    if (reason) finish(testCase, { verdict: 'unsupported', reason });
+    const refusal = refusalOf(inFormsOf(testCase, options.targetOf), options.targetOf);
+    if (refusal) finish(testCase, { verdict: 'unsupported', ...refusal });
     else (byLab.get(testCase.topology) ?? byLab.set(testCase.topology, []).get(testCase.topology))?.push(testCase);
   }
   for (const [topology, labCases] of byLab) {
@@ -93,6 +94,7 @@ function blankResult(testCase: Case, targetOf: TargetOf): CaseResult {
     position: portable(position),
     lab: labKey(topology),
     targets: Object.fromEntries(routersOf(topology).map((node) => [node.name, targetOf(node).name])),
+    features: [...new Set(routersOf(topology).flatMap(({ name }) => featuresNeeded(testCase, name)))],
     configurations: {},
     durationMs: 0,
     failures: [],

@@ -30,6 +30,13 @@ export interface Attachment {
   close(): Promise<void>;
 }
 
+/** Why a target cannot be asked for a feature. */
+export interface Gap {
+  /** The device lacks it, or nobody has written how to configure it there. */
+  readonly cause: 'device' | 'profile';
+  readonly reason: string;
+}
+
 /** An implementation under test. */
 export interface Target {
   readonly name: string;
@@ -48,6 +55,8 @@ export interface Target {
   cannotFill?(routers: readonly LabNode[], testCase: Case): string | undefined;
   /** Why it cannot take a router with these features and this configuration; undefined if it can. */
   unsupported(features: readonly string[], config: NodeConfig): string | undefined;
+  /** Asked for each feature, the finer ones too. Without it, what `unsupported` refuses is taken as lacking. */
+  missing?(feature: string): Gap | undefined;
   /** Why this machine's kernel cannot serve it, if so; the run then moves into the guest. */
   hostProblem?(): Promise<string | undefined>;
   versions?(): Promise<Record<string, string>>;

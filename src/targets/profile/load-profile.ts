@@ -1,10 +1,10 @@
+import { featureCatalog } from '../../config/feature-catalog.js';
 import { valueCheckers } from '../../config/values.js';
 import { InputError, messageOf, type Problem } from '../../errors.js';
 import type { Path } from '../../input/outline.js';
 import { unknownName } from '../../input/suggest.js';
 import { validateDocument } from '../../input/validate.js';
 import { mapScalars, readYaml } from '../../input/yaml.js';
-import { knownFeatures } from './known-features.js';
 import { profileSchema, type Profile } from './schema.js';
 import { Secrets } from './secrets.js';
 import { parseTemplate, render } from './template.js';
@@ -55,7 +55,7 @@ export function loadProfile(file: string, takenNames: readonly string[] = []): L
 type Refuse = (path: Path, message: string) => void;
 
 function properFeature(written: string): string {
-  const known = knownFeatures();
+  const known = [...featureCatalog().keys()];
   const name = known.find((feature) => feature.toLowerCase() === written.toLowerCase());
   if (name === undefined) throw new Error(unknownName('feature', written, known));
   return name;

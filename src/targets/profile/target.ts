@@ -8,6 +8,7 @@ import { attachAll } from '../attach-all.js';
 import type { Target } from '../target.js';
 import { ProfileConsole } from './console.js';
 import { ProfileDevice } from './device.js';
+import { gapIn } from './features.js';
 import { linkInterfaceOf } from './interface-names.js';
 import type { LoadedProfile } from './load-profile.js';
 
@@ -15,7 +16,7 @@ import type { LoadedProfile } from './load-profile.js';
 const DEFAULT_QUIET_MS = 50;
 
 export function profileTarget(loaded: LoadedProfile): Target {
-  const { name, container, namespace, physical, features, lacks = {}, quietMs = DEFAULT_QUIET_MS } = loaded.profile;
+  const { name, container, namespace, physical, quietMs = DEFAULT_QUIET_MS } = loaded.profile;
   return {
     name,
     profile: loaded.file,
@@ -25,12 +26,8 @@ export function profileTarget(loaded: LoadedProfile): Target {
     interfaceOf: (port) => linkInterfaceOf(loaded, port),
     redact: (text) => loaded.secrets.redact(text),
 
-    unsupported(needed) {
-      const missing = needed.find((feature) => !features.includes(feature));
-      if (missing === undefined) return undefined;
-      const why = lacks[missing];
-      return why ? `${name} has no ${missing}: ${why}` : `the profile of ${name} does not list the feature ${missing}`;
-    },
+    missing: (feature) => gapIn(loaded.profile, feature),
+    unsupported: (needed) => needed.map((feature) => gapIn(loaded.profile, feature)).find(Boolean)?.reason,
 
     cannotFill(routers, { steps }) {
       const [router, another] = routers;

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { featureCatalog } from '../../../src/config/feature-catalog.js';
 import { packagePath } from '../../../src/package-root.js';
 import { loadCatalog } from '../../../src/suite/catalog.js';
 import { findTarget } from '../../../src/targets/index.js';
-import { knownFeatures } from '../../../src/targets/profile/known-features.js';
 import { plainRouter, profileFile } from '../../support/profiles.js';
 import { scratch } from '../../support/scratch.js';
 
@@ -29,7 +29,7 @@ test.each([
 });
 
 test('a profile can list every feature that a shipped case needs', () => {
-  const known = new Set(knownFeatures());
+  const known = featureCatalog();
   const needed = loadCatalog().cases.flatMap(({ needs }) => Object.values(needs).flat());
   expect([...new Set(needed)].filter((feature) => !known.has(feature))).toEqual([]);
 });
