@@ -20,6 +20,12 @@ interface Schema {
 }
 type Keys = Readonly<Record<string, Schema>>;
 
+/** Keys that a schema leaves optional although no use of their feature can do without them. */
+const ESSENTIAL = new Set([
+  ...['isis.system', 'isis.links', 'speaker.as', 'ports.circuit.behavior'],
+  ...['l3vpn.as', 'l3vpn.routerId', 'l3vpn.source', 'l3vpn.neighbors', 'l3vpn.tables'],
+]);
+
 let catalog: ReadonlyMap<string, Feature> | undefined;
 
 /** Every feature that a case can ask of a device, by name. It follows from the vocabularies' schemas. */
@@ -88,10 +94,11 @@ function finer(partOf: string, name: string, schema: Schema): Feature[] {
   }));
   const keys = Object.entries(schema.properties ?? {}).flatMap(([key, inner]) => {
     const own = `${partOf}.${key}`;
-    const isOptional = !schema.required?.includes(key) && !PLAIN_KEYS.has(key);
-    const counts = own in SEVERAL || own in KEY_WORDS || (isOptional && 'type' in inner && !inner['x-names']);
-    const description = SEVERAL[own] ?? describe(own, key, partOf, inner);
-    return [...(counts ? [{ name: own, description, partOf }] : []), ...finer(partOf, own, inner)];
+    const feature = { name: own, description: SEVERAL[own] ?? describe(own, key, partOf, inner), partOf };
+    const isOptional = !schema.required?.includes(key) && !PLAIN_KEYS.has(key) && 'type' in inner;
+    if (ESSENTIAL.has(own)) return [];
+    if (isOptional && !inner['x-names']) return feature;
+    return [...(own in SEVERAL || own in KEY_WORDS ? [feature] : []), ...finer(partOf, own, inner)];
   });
   const nested = [schema.items, schema.additionalProperties, schema.then, schema.else, schema.allOf].flat();
   return [...choices, ...keys, ...nested.filter(isMapping).flatMap((inner) => finer(partOf, name, inner))];
