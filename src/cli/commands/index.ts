@@ -11,6 +11,7 @@ export const commands: Readonly<Record<string, () => Promise<{ register(program:
   init: () => import('./init.js'),
   validate: () => import('./validate.js'),
   list: () => import('./list.js'),
+  features: () => import('./features.js'),
   coverage: () => import('./coverage.js'),
   doctor: () => import('./doctor.js'),
   lab: () => import('./lab.js'),
