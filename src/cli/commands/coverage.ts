@@ -1,36 +1,32 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { packagePath } from '../../package-root.js';
-import { printable } from '../../report/printable.js';
+import { coverageText } from '../../report/coverage-text.js';
+import type { Coverage } from '../../results/results.js';
 import { sectionOf } from '../../results/summary.js';
 import { loadCatalog } from '../../suite/catalog.js';
 import { coverageOf } from '../../suite/coverage.js';
-import { withSuites } from '../options.js';
+import { selectRequirements } from '../../suite/select.js';
+import { collect, withSuites } from '../options.js';
 
 export function register(program: Command): void {
-  withSuites(program.command('coverage').description('list each requirement with the cases that cover it'))
+  withSuites(program.command('coverage').description('list each requirement with its text and the cases that cover it'))
+    .option('--spec <specs>', 'only a document, section or topic: 8986, rfc8986/4.1, srv6', collect)
     .option('--json', 'print JSON')
-    .action((paths: string[], flags: { json?: boolean }) => {
+    .action((paths: string[], { spec, json }: { spec?: string[]; json?: boolean }) => {
       const catalog = loadCatalog(paths);
-      const coverage = coverageOf(catalog);
-      if (flags.json) return console.log(JSON.stringify(coverage, null, 2));
-      const provisional = new Set(catalog.cases.filter((testCase) => testCase.provisional).map(({ id }) => id));
-      for (const { id, title } of catalog.specifications) {
-        const own = coverage.filter((requirement) => sectionOf(requirement.id).spec === id);
-        const covered = own.filter(({ cases }) => cases.length > 0).length;
-        // One's own suites seldom touch more than a few of the shipped specifications.
-        if (paths.length > 0 && covered === 0 && existsSync(packagePath('suites', id))) continue;
-        const untestable = own.filter(({ cases, untestable }) => cases.length === 0 && untestable).length;
-        console.log(`${id}: ${printable(title)}`);
-        for (const { id: requirement, level, cases, untestable: reason } of own) {
-          const mark = cases.every((name) => provisional.has(name)) ? ' [provisional]' : '';
-          const count = `${cases.length} ${cases.length === 1 ? 'case' : 'cases'}${mark}`;
-          const state = cases.length > 0 ? count : reason ? `untestable: ${printable(reason)}` : 'NOT COVERED';
-          console.log(`  ${requirement.padEnd(48)} ${level.padEnd(10)} ${state}`);
-        }
-        console.log(
-          `  ${covered} covered, ${untestable} untestable, ${own.length - covered - untestable} not covered\n`,
-        );
-      }
+      const { specifications, requirements, cases } = catalog;
+      const wanted = spec?.length ? selectRequirements([...requirements.keys()], spec, specifications) : undefined;
+      const rules = coverageOf(catalog).filter(({ id }) => !wanted || wanted.has(id));
+      if (json) return console.log(JSON.stringify(rules, null, 2));
+      const provisional = new Set(cases.filter((testCase) => testCase.provisional).map(({ id }) => id));
+      console.log(coverageText(specifications, paths.length > 0 && !wanted ? touched(rules) : rules, provisional));
     });
+}
+
+/** One's own suites seldom touch more than a few of the shipped specifications. */
+function touched(rules: readonly Coverage[]): Coverage[] {
+  const specOf = ({ id }: Coverage) => sectionOf(id).spec;
+  const covered = new Set(rules.filter(({ cases }) => cases.length > 0).map(specOf));
+  return rules.filter((rule) => covered.has(specOf(rule)) || !existsSync(packagePath('suites', specOf(rule))));
 }

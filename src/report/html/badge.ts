@@ -1,3 +1,5 @@
+import type { Specification } from '../../results/results.js';
+import { byStanding } from '../../results/standing.js';
 import { countVerdicts } from '../../results/summary.js';
 import { escapeXml } from '../junit.js';
 import type { Run } from './site-data.js';
@@ -6,14 +8,21 @@ const COLORS = { good: '#1a7f37', warning: '#9a6700', bad: '#cf222e', unknown: '
 const CHARACTER_WIDTH = 6.3;
 const PADDING = 7;
 
-/** Counts the cases on standards; provisional ones only where the run has no others, and then it says so. */
-export function badge({ name, cases, interrupted }: Pick<Run, 'name' | 'cases' | 'interrupted'>): string {
-  const standard = cases.filter(({ provisional }) => !provisional);
-  const onlyProvisional = standard.length === 0 && cases.length > 0;
-  const counts = countVerdicts(onlyProvisional ? cases : standard);
+/** Leaves out provisional cases and those of drafts, unless the run has no others; then it says so. */
+export function badge(
+  { name, cases, interrupted }: Pick<Run, 'name' | 'cases' | 'interrupted'>,
+  specifications: readonly Specification[],
+): string {
+  const drafts = new Set(new Map(byStanding(specifications, cases, ({ covers }) => covers)).get('Drafts and papers'));
+  const settled = cases.filter((one) => !one.provisional && !drafts.has(one));
+  const counts = countVerdicts(settled.length > 0 ? settled : cases);
   const { pass, fail, warn, error } = counts;
   const words = Object.entries(counts).flatMap(([verdict, count]) => (count > 0 ? [`${count} ${verdict}`] : []));
-  const notes = [...(onlyProvisional ? [' (provisional)'] : []), ...(interrupted ? [' (interrupted)'] : [])];
+  const basis = cases.every(({ provisional }) => provisional) ? ' (provisional)' : ' (drafts)';
+  const notes = [
+    ...(settled.length === 0 && cases.length > 0 ? [basis] : []),
+    ...(interrupted ? [' (interrupted)'] : []),
+  ];
   const provesNothing = interrupted || error > 0 || pass + warn === 0;
   const tone = fail > 0 ? 'bad' : provesNothing ? 'unknown' : warn > 0 ? 'warning' : 'good';
   return draw(`hopspec: ${name}`, (words.join(', ') || 'no cases') + notes.join(''), COLORS[tone]);

@@ -1,19 +1,23 @@
+import { coverageState, type CoverageState } from '../../../results/coverage-state.js';
 import type { SiteRequirement } from '../site-data.js';
-import { groupBy, rows, sectionOf, site, specName, specOf, type Row } from './data.js';
+import { groupBy, rows, sectionOf, site, specifications, specName, specOf, type Row } from './data.js';
 import { FilterBar, paged, plainOptions, specChoice, type Choice } from './filter-bar.js';
 import { brokeAnother, searchFor } from './filter.js';
 import { href, type Route } from './route.js';
 import { number, Pill, plural, SectionLink, Table, Tally } from './widgets.js';
 
-export const STATES = ['covered', 'untestable', 'uncovered'] as const;
+export const STATE_NAMES: Record<CoverageState, string> = {
+  covered: 'Covered',
+  untested: 'Not tested yet',
+  untestable: 'No packet can show it',
+  uncovered: 'Uncovered',
+};
 
-export function stateOf({ covered, untestable }: SiteRequirement): (typeof STATES)[number] {
-  return covered ? 'covered' : untestable ? 'untestable' : 'uncovered';
-}
+export const stateOf = (requirement: SiteRequirement) => coverageState(requirement, requirement.covered);
 
 const choices: Choice[] = [
   specChoice,
-  { name: 'state', label: 'Coverage', options: plainOptions(STATES) },
+  { name: 'state', label: 'Coverage', options: Object.entries(STATE_NAMES) },
   { name: 'broken', label: 'Outcome', options: [['yes', 'broken']] },
   { name: 'level', label: 'Level', options: plainOptions(new Set(site.requirements.map(({ level }) => level))) },
 ];
@@ -31,6 +35,7 @@ export function RequirementList(route: Route) {
       (!level || entry.level === level) &&
       matches(`${entry.id} ${specName(specOf(entry.id))} ${entry.text}`.toLowerCase()),
   );
+  const partial = specifications.get(spec ?? '')?.partial;
   const { shown, pager } = paged(found, route);
   const sections = groupBy(shown, ({ id }) => [`${specOf(id)}/${sectionOf(id)}`]);
   return (
@@ -40,6 +45,7 @@ export function RequirementList(route: Route) {
       <p class="note" role="status">
         {number(found.length)} of {plural(site.requirements.length, 'requirement')}, with the cases that cover each
       </p>
+      {partial && <p class="note">This document is listed in part. {partial}</p>}
       <Table head={['Requirement', ...site.runs.map(({ name }) => name)]} class="by-target requirements">
         {[...sections].map(([section, entries]) => (
           <>
@@ -59,7 +65,10 @@ export function RequirementList(route: Route) {
   );
 }
 
-export function RequirementRow({ id, level, text, covered, untestable }: SiteRequirement) {
+export function RequirementRow({ id, level, text, covered, untestable, untested }: SiteRequirement) {
+  const reason = untestable
+    ? `${STATE_NAMES.untestable}: ${untestable}`
+    : untested && `${STATE_NAMES.untested}: ${untested}`;
   const byRun = groupBy(covering.get(id) ?? [], (row) => [row.run]);
   return (
     <tr>
@@ -77,7 +86,7 @@ export function RequirementRow({ id, level, text, covered, untestable }: SiteReq
         ))
       ) : (
         <td colSpan={site.runs.length}>
-          {untestable ? <span class="muted">Untestable: {untestable}</span> : <Pill verdict="warn">uncovered</Pill>}
+          {reason ? <span class="muted">{reason}</span> : <Pill verdict="warn">uncovered</Pill>}
         </td>
       )}
     </tr>
