@@ -15,7 +15,7 @@ export function withSuites(command: Command): Command {
 export function withFilters(command: Command): Command {
   return withSuites(command)
     .option('--id <ids>', 'only these cases; a leading part of an id, or * for any text', collect)
-    .option('--spec <specs>', 'only cases for a specification or section, such as rfc8986/4.1', collect)
+    .option('--spec <specs>', 'only cases for a document, section or topic: 8986, rfc8986/4.1, srv6', collect)
     .option('--tag <tags>', 'only cases with one of these tags', collect)
     .option('--exclude <names>', 'leave out these ids, specifications or tags', collect);
 }

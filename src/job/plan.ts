@@ -7,9 +7,9 @@ import { readBaseline, type Baseline } from '../results/baseline/baseline.js';
 import type { Results } from '../results/results.js';
 import type { TargetOf } from '../runner/testbed.js';
 import type { Case } from '../suite/case.js';
-import { loadCatalog, shippedSuitesFor, type Catalog } from '../suite/catalog.js';
-import { handedOverCatalog } from '../suite/handover.js';
-import { selectCases, type Selection } from '../suite/select.js';
+import type { Catalog } from '../suite/catalog.js';
+import { loadSelection } from '../suite/load-selection.js';
+import type { Selection } from '../suite/select.js';
 import { findTarget } from '../targets/index.js';
 import type { Target } from '../targets/target.js';
 import { overrideCodePoints } from '../wire/code-point.js';
@@ -79,10 +79,7 @@ export function targetFinder(): (name: string) => Target {
 
 export function loadCases(options: CommonOptions): Pick<Plan, 'catalog' | 'cases'> {
   overrideCodePoints(options.codePoints === undefined ? {} : readCodePoints(options.codePoints));
-  const { paths = [], id = [], spec = [], tag = [], exclude = [] } = options;
-  const byIdAlone = id.length > 0 && paths.length + spec.length + tag.length + exclude.length === 0;
-  const catalog = handedOverCatalog() ?? loadCatalog(byIdAlone ? shippedSuitesFor(id) : paths);
-  const cases = selectCases(catalog.cases, options);
+  const { catalog, cases } = loadSelection(options.paths ?? [], options);
   if (cases.length === 0) throw new InputError('there is no case to run');
   return { catalog, cases };
 }

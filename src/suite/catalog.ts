@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, type Problem } from '../errors.js';
 import { readYaml } from '../input/yaml.js';
@@ -16,6 +16,8 @@ export interface Catalog {
   readonly specifications: readonly Specification[];
   readonly requirements: ReadonlyMap<string, Requirement>;
   readonly cases: readonly Case[];
+  /** Shipped cases that were not loaded, to save time. They still cover their requirements. */
+  readonly unloaded?: readonly Pick<Case, 'id' | 'allCovers'>[];
 }
 
 /**
@@ -40,7 +42,7 @@ export function loadCatalog(paths: readonly string[] = []): Catalog {
   // A user's file skips the lookup, which would read it without the limits on input.
   const stored = storedRequirements();
   const documents = unique([...shipped.filter(isRequirements), ...beside]).flatMap((file) =>
-    collect(() => [(shipped.includes(file) && stored(file)) || readRequirements(file)]),
+    collect(() => [shipped.includes(file) ? stored(file) : readRequirements(file)]),
   );
   const [library] = collect(() => [mergeDocuments(documents)]);
   if (!library || problems.length > 0) throw new InputError(problems);
@@ -55,15 +57,6 @@ export function loadCatalog(paths: readonly string[] = []): Catalog {
   problems.push(...repeatedIds(cases));
   if (problems.length > 0) throw new InputError(problems);
   return { specifications, requirements, cases };
-}
-
-/** The shipped suites that could hold these cases, so that one case need not wait for all to load. */
-export function shippedSuitesFor(ids: readonly string[]): string[] {
-  const starts = ids.map((id) => id.toLowerCase().replace(/\*.*/, ''));
-  return yamlFilesIn(packagePath('suites')).filter((file) => {
-    const suite = /^suite: *([\w./+-]+)/m.exec(readFileSync(file, 'utf8'))?.[1]?.toLowerCase();
-    return suite && starts.some((start) => start.startsWith(`${suite}/`) || `${suite}/`.startsWith(start));
-  });
 }
 
 export function yamlFilesIn(path: string): string[] {

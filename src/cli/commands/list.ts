@@ -1,23 +1,21 @@
 import type { Command } from 'commander';
 import { printable } from '../../report/printable.js';
-import { loadCatalog } from '../../suite/catalog.js';
-import { selectCases, type Selection } from '../../suite/select.js';
+import { loadSelection } from '../../suite/load-selection.js';
+import type { Selection } from '../../suite/select.js';
 import { withFilters } from '../options.js';
 
 export function register(program: Command): void {
   withFilters(program.command('list').description('list cases'))
     .option('--json', 'print JSON')
     .action((paths: string[], flags: Selection & { json?: boolean }) => {
-      const cases = selectCases(loadCatalog(paths).cases, flags).map(
-        ({ id, title, allCovers, tags, provisional, topology }) => ({
-          id,
-          title,
-          covers: allCovers,
-          tags,
-          provisional,
-          lab: topology.name,
-        }),
-      );
+      const cases = loadSelection(paths, flags).cases.map(({ id, title, allCovers, tags, provisional, topology }) => ({
+        id,
+        title,
+        covers: allCovers,
+        tags,
+        provisional,
+        lab: topology.name,
+      }));
       const lines = cases.map(
         ({ id, title, provisional }) => `${id}  ${printable(title)}${provisional ? ' [provisional]' : ''}`,
       );

@@ -36,7 +36,7 @@ export function writeSite(all: readonly Results[], output: OutputFolder): void {
       }));
       writeData(chunkOf(run.key, place), chunk);
     }
-    output.write(badgeOf(run.key), badge(run));
+    output.write(badgeOf(run.key), badge(run, site.specifications));
     // JSON is YAML.
     if (Object.keys(run.codePoints).length > 0)
       output.write(codePointFileOf(run.key), `${JSON.stringify(run.codePoints, null, 2)}\n`);
