@@ -82,7 +82,6 @@ const Failure = Type.Object({
   twin: optional(Type.Boolean({ description: 'of the working twin, and not of the packet under test' })),
   position: Position,
   step: Type.Integer({ description: 'counted from 0' }),
-  twin: optional(Type.Boolean({ description: 'the step is a working twin; those are numbered after all others' })),
   link: optional(text('"dut -> dst"')),
   node: optional(text('the router that did it, or should have')),
   mismatches: many(Mismatch),
@@ -109,9 +108,9 @@ const Hop = Type.Object({
   link: text(),
   time: Type.Number({ description: 'milliseconds since the case began' }),
   outcome: oneOf(['sent', 'matched', 'mismatched', 'unexpected', 'passed on']),
-  twin: optional(Type.Boolean()),
   layers: layers('outermost first'),
   bytes: text('the frame in hex'),
+  note: optional(text('in a checked capture: where it was seen, and what was done to it')),
 });
 
 const Chart = Type.Object({
@@ -205,6 +204,7 @@ export const resultsSchema = Type.Object({
   requirements: many(Coverage),
   labs: Type.Unsafe<Record<string, LabOutline>>({ type: 'object', additionalProperties: LabOutline }),
   cases: many(CaseResult),
+  notes: optional(many(text('of a checked capture: what was judged, and what was not'))),
   findings: optional(many(Finding)),
   profiles: optional(texts('the file of each target that is not a shipped one, by name')),
   shard: optional(
