@@ -1,24 +1,9 @@
 import { byKey, choice, flag, integer, listOf, mapping, named, optional, Type } from '../../input/schema.js';
 import { Label } from '../../wire/mpls/label.js';
-import { localLabel } from '../mpls/values.js';
 import type { NodeConfig } from '../node-config.js';
-import { ipv4, ipv6, port, prefix, table, type Values } from '../values.js';
+import { ipv4, ipv6, prefix, table, type Values } from '../values.js';
 import type { Vocabulary } from '../vocabulary.js';
-
-const system = integer(1, 9999, 'the last digits of a system ID');
-
-const isis = mapping(
-  {
-    system: optional(system),
-    links: optional(listOf(mapping({ via: port, metric: optional(integer(1, 2 ** 24 - 2)) }))),
-    passive: optional({ ...listOf(port, 0), description: 'ports whose subnets it advertises' }),
-    loopbacks: optional({ ...listOf(prefix, 0), description: 'addresses of its own that it advertises' }),
-    srv6: optional(flag("advertise the router's locator, with an End SID, and an End.X SID for each link")),
-    srgb: optional(mapping({ first: localLabel, last: localLabel }, 'switches SR-MPLS on')),
-    prefixSids: optional(listOf(mapping({ prefix, index: integer(0, 65535) }), 0)),
-  },
-  'IS-IS level 2 on point-to-point links',
-);
+import { isis, isisOptions, isisProblem, system } from './isis.js';
 
 const l3vpn = mapping(
   {
@@ -60,7 +45,9 @@ const NAMED_BY = {
 
 const sections = {
   isis: optional(isis),
+  isisOptions: optional(isisOptions),
   l3vpn: optional(l3vpn),
+  usid: optional(flag('the locator is a 32-bit block and a 16-bit node, and its protocols allocate uN, uA and uDT46')),
   learn: optional(named(Type.Unsafe<Learned>(learned), 'names for the SIDs and labels that its protocols allocate')),
 };
 
@@ -76,12 +63,12 @@ export const routingProtocolsVocabulary = {
   // Stand-ins until the router has chosen: the discard prefix of RFC 6666, and a label that nobody allocates.
   values: ({ learn = {} }: ProtocolConfig): Record<string, string | number> =>
     Object.fromEntries(Object.entries(learn).map(([name, wanted]) => [name, 'sid' in wanted ? '100::1' : Label.last])),
-  problem: (config: ProtocolConfig): string | undefined => missingKey(config) ?? unlearnable(config),
+  problem: (config: ProtocolConfig): string | undefined =>
+    missingKey(config) ?? isisProblem(config) ?? unlearnable(config),
 } satisfies Vocabulary;
 
-function missingKey({ isis, l3vpn, locator }: ProtocolConfig): string | undefined {
-  if (isis && !(isis.system && isis.links)) return 'isis needs system and links';
-  if (isis?.prefixSids?.length && !isis.srgb) return 'isis.prefixSids needs isis.srgb';
+function missingKey({ isis, l3vpn, usid, locator }: ProtocolConfig): string | undefined {
+  if (usid && !locator?.endsWith('/48')) return 'usid needs a locator of 48 bits';
   if (l3vpn && !(l3vpn.as && l3vpn.routerId && l3vpn.source && l3vpn.neighbors && l3vpn.tables))
     return 'l3vpn needs as, routerId, source, neighbors and tables';
   return (isis?.srv6 || l3vpn) && !locator ? 'SRv6 in a routing protocol needs a locator' : undefined;

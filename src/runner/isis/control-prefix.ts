@@ -1,0 +1,67 @@
+import { LabError } from '../../errors.js';
+import type { Frame } from '../../lab/lab.js';
+import type { WrittenPacket } from '../../suite/packet-schema.js';
+import { formatIp } from '../../wire/address.js';
+import { IcmpType, Icmpv6Type } from '../../wire/numbers.js';
+import { decodePacket } from '../../wire/packet.js';
+import { livenessMarker } from '../marker.js';
+import type { StepContext } from '../step-context.js';
+import type { IsisHost } from './host.js';
+import { repeatUntil } from './hosts.js';
+
+const PROBE_MS = 50;
+const FLOOD_MS = 1000;
+
+/**
+ * Has the host advertise a new address behind what the step has sent, and waits until the router forwards to it.
+ * The router has then computed and installed its routes with the step's LSP, or has discarded that LSP.
+ * `again` repeats what the step sent, in case it was lost.
+ */
+export async function awaitControlPrefix(run: StepContext, host: IsisHost, again?: () => void): Promise<void> {
+  const { port } = host;
+  const { testbed, traffic } = run;
+  const { tap } = testbed.lab;
+  const router = port.peer.node.name;
+  if (!testbed.linkState(port.link).up) throw new LabError(`the link from ${port.node.name} to ${router} is down`);
+  const index = testbed.nextLivenessNumber();
+  const isIpv4 = run.configOf(router)?.ipv4Only === true;
+  const dst = controlAddress(index, isIpv4);
+  const packet: WrittenPacket = isIpv4
+    ? [{ ipv4: { dst } }, { icmp: { type: IcmpType.echoReply } }]
+    : [{ ipv6: { dst } }, { icmpv6: { type: Icmpv6Type.echoReply } }];
+  const probe = run.probe(packet, port, 0, livenessMarker({ tag: 0, step: 0, index }));
+  const id = host.writeControl(`${dst}/${isIpv4 ? 32 : 128}`);
+
+  let cameBack = false;
+  const listener = ({ sender, bytes }: Frame) => {
+    cameBack ||= sender === port.peer && decodePacket(bytes)[1]?.fields.dst === dst;
+    return false;
+  };
+  let floodedAt = tap.now();
+  host.flood(id);
+  traffic.listeners.add(listener);
+  const ask = () => {
+    tap.send(port, [probe]);
+    if (tap.now() - floodedAt < FLOOD_MS) return;
+    floodedAt = tap.now();
+    again?.();
+    host.flood(id);
+  };
+  await repeatUntil(run, () => cameBack, ask, PROBE_MS);
+  traffic.listeners.delete(listener);
+  if (!cameBack) {
+    // A router that the step has stopped is named as such.
+    await traffic.warmUp();
+    throw new LabError(`${router} installs no route that ${port.node.name} advertises in IS-IS`);
+  }
+  // The other routes and labels of the same computation may be a moment behind.
+  await traffic.until(() => false, testbed.quietMs);
+}
+
+/** In 2001:db8:c0de::/48, or in the shared address space of RFC 6598. */
+function controlAddress(index: number, isIpv4: boolean): string {
+  const tail = [(index >> 8) & 0xff, index & 0xff];
+  return formatIp(
+    Buffer.from(isIpv4 ? [100, 64, ...tail] : [0x20, 1, 0x0d, 0xb8, 0xc0, 0xde, ...Buffer.alloc(8), ...tail]),
+  );
+}
