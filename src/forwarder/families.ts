@@ -3,6 +3,7 @@ import { compressionFamily } from './compression/index.js';
 import { controlPlaneFamily } from './control-plane/index.js';
 import { detnetFamily } from './detnet/index.js';
 import type { Family } from './family.js';
+import { routingProtocolsFamily } from './routing-protocols/index.js';
 import { mplsFamily } from './mpls/index.js';
 import { slicingFamily } from './slicing/index.js';
 import { srv6Family } from './srv6/index.js';
@@ -15,4 +16,5 @@ export const families: readonly Family[] = [
   detnetFamily,
   slicingFamily,
   controlPlaneFamily,
+  routingProtocolsFamily,
 ];

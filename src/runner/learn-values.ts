@@ -11,18 +11,21 @@ export interface Learning {
   readonly devices: ReadonlyMap<string, Device>;
   /** Every router's configuration, with the values known at the time. */
   configs(): ReadonlyMap<string, DeviceConfig>;
+  /** The values that are still missing, from what the routers advertise. */
+  advertised(known: References): Promise<References>;
   /** Takes in the values that devices chose. */
   learned(values: References): void;
   apply(routers: readonly string[]): Promise<void>;
 }
 
 /** Asks the devices which SIDs and labels they chose, and configures again each router that refers to one. */
-export async function learnValues({ devices, configs, learned, apply }: Learning): Promise<void> {
+export async function learnValues({ devices, configs, advertised, learned, apply }: Learning): Promise<void> {
   const learners = [...devices].filter(([, device]) => device.learn);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const values: References = new Map();
     for (const [node, device] of learners)
       for (const [name, value] of Object.entries((await device.learn?.()) ?? {})) values.set(`${node}.${name}`, value);
+    for (const [name, value] of await advertised(values)) values.set(name, value);
     if (values.size === 0) return;
     const before = configs();
     learned(values);

@@ -14,6 +14,8 @@ import { toWritten } from '../wire/notation.js';
 import { decodePacket } from '../wire/packet.js';
 import { deviceConfigs } from './device-config.js';
 import { faultyDirections } from './faults/faulty-directions.js';
+import { advertisedValues } from './isis/advertised.js';
+import { formAdjacencies } from './isis/hosts.js';
 import { learnValues } from './learn-values.js';
 import { tagOf, testMarker } from './marker.js';
 import type { Testbed } from './testbed.js';
@@ -73,9 +75,11 @@ export class StepContext {
       values.forEach((value, name) => [this.learned, this.references].forEach((map) => map.set(name, value)));
     adopt(this.learned);
     await this.apply(routers);
+    await formAdjacencies(this);
     await learnValues({
       devices: this.testbed.devices,
       configs: () => this.deviceConfigs(),
+      advertised: (known) => advertisedValues(this, new Map([...this.learned, ...known])),
       learned: adopt,
       apply: (outdated) => this.apply(outdated),
     });

@@ -1,3 +1,4 @@
+import { nodeIdOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { serviceSidFault } from '../../control-plane/service-sid.js';
 import { faultySids } from '../../control-plane/sid-rules.js';
 import type { Mismatch } from '../../results/results.js';
@@ -115,8 +116,9 @@ function amongMessages(pattern: Fields, { said, start, saved }: Scene): Finding 
 }
 
 /** The pattern is held against the TLVs of one system, from all its fragments together. */
-function amongLsps({ lsp: pattern, validSids }: SignalExpectation, { said, saved }: Scene): Finding {
-  const all = [...said.lsps.values()];
+function amongLsps({ lsp: pattern, system, validSids }: SignalExpectation, { said, saved }: Scene): Finding {
+  const origin = system === undefined ? '' : nodeIdOf(systemIdOf(system));
+  const all = [...said.lsps].flatMap(([id, seen]) => (id.startsWith(origin) ? [seen] : []));
   const systems = [...new Set(all.map(({ lsp }) => String(lsp.id).slice(0, 14)))].map((id) => {
     const fragments = all.filter(({ lsp }) => String(lsp.id).startsWith(id));
     return { id, tlvs: fragments.flatMap(({ lsp }) => itemsOf(lsp.tlvs)), seen: fragments[0] };

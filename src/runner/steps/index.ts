@@ -6,6 +6,7 @@ import { runConfigure } from './configure.js';
 import { runConverge } from './converge.js';
 import { runCounters } from './counters.js';
 import { runFragments } from './fragments.js';
+import { runLsp, runPdu } from './isis.js';
 import { runLink } from './link.js';
 import { runReaches } from './reaches.js';
 import { runSend } from './send.js';
@@ -31,4 +32,6 @@ export const stepRunners: Readonly<Record<string, StepRunner>> = {
   message: runMessage,
   observe: runObserve,
   compute: runCompute,
+  lsp: runLsp,
+  pdu: runPdu,
 };

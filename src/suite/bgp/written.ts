@@ -1,5 +1,6 @@
 import type { TUnsafe } from '@sinclair/typebox';
 import { asNumber, families } from '../../config/control-plane/index.js';
+import { system } from '../../config/routing-protocols/isis.js';
 import { ipv4 } from '../../config/values.js';
 import {
   byKey,
@@ -34,6 +35,8 @@ const value = (): TUnsafe<FieldValue> =>
     }),
   );
 
+export { value as signalledValue };
+
 const family = choice(familyNames);
 const names = listOf(choice(attributeNames));
 
@@ -49,6 +52,7 @@ export interface SignalExpectation {
   readonly message?: Fields;
   readonly optional?: boolean;
   readonly lsp?: FieldValue;
+  readonly system?: number;
   readonly validSids?: boolean;
 }
 
@@ -67,7 +71,7 @@ function expectations() {
         announced: mapping({ ...common, family: optional(family), announced: value(), ...route }),
         absent: mapping({ ...common, family: optional(family), absent: value() }),
         message: mapping({ ...common, message: value(), optional: optional(flag('it need not come')) }),
-        lsp: mapping({ ...common, lsp: value(), validSids }),
+        lsp: mapping({ ...common, lsp: value(), system: optional(system), validSids }),
       }),
     );
   });

@@ -4,6 +4,7 @@ import { configureFormat } from './configure.js';
 import { convergeFormat } from './converge.js';
 import { countersFormat } from './counters.js';
 import { fragmentsFormat } from './fragments.js';
+import { lspFormat, pduFormat } from './isis.js';
 import { linkFormat } from './link.js';
 import { reachesFormat } from './reaches.js';
 import { sendFormat } from './send.js';
@@ -26,4 +27,6 @@ export const stepFormats: Readonly<Record<string, StepFormat>> = {
   message: messageFormat,
   observe: observeFormat,
   compute: computeFormat,
+  lsp: lspFormat,
+  pdu: pduFormat,
 };
