@@ -1,3 +1,4 @@
+import { networkSchema } from './check/network/file.js';
 import { codePointSchema } from './config/code-points/file.js';
 import { forwarderSchema } from './forwarder/config-file.js';
 import { isMapping } from './input/yaml.js';
@@ -17,6 +18,7 @@ export function publishedSchemas(): Record<string, string> {
     profile: profileSchema,
     results: resultsSchema,
     baseline: baselineSchema,
+    network: networkSchema(),
   };
   return Object.fromEntries(
     Object.entries(schemas).map(([name, schema]) => {

@@ -1,22 +1,23 @@
 import { headerAnnounced } from '../wire/header-table.js';
-import type { Layer } from '../wire/header.js';
-import { decodePacket } from '../wire/packet.js';
-import { ETHERNET_FRAME, linkLayers } from './link-layer.js';
+import { decodePacket, type DecodedLayer } from '../wire/packet.js';
+import { carriedBy, ETHERNET_FRAME } from './link-layer.js';
 import type { CaptureRecord } from './record.js';
 
 const LONGEST_PACKET = 65_535;
 
 /** A captured packet's headers. Of link layers, only Ethernet has a name in cases; the others are left out. */
-export function decodeRecord(record: CaptureRecord): Layer[] {
-  const carried = { etherType: 0, at: record.start };
-  linkLayers[record.linkType]?.(record, carried);
-  const { etherType, at } = carried;
-  const bytes = record.bytes.subarray(at, record.end);
+export function decodeRecord(record: CaptureRecord, carried = carriedBy(record)): DecodedLayer[] {
+  const missing = record.wireLength - (record.end - record.start);
+  return decodeCarried(record.bytes.subarray(carried.at, record.end), carried.etherType, missing);
+}
+
+/** The headers of a packet that a link layer has announced, and of which so many octets were not captured. */
+export function decodeCarried(bytes: Buffer, etherType: number, missing: number): DecodedLayer[] {
   const first = etherType === ETHERNET_FRAME ? 'ethernet' : (headerAnnounced({ etherType }, bytes)?.name ?? 'payload');
-  const missing = Math.min(LONGEST_PACKET, record.wireLength - (record.end - record.start));
   const layers = decodePacket(bytes, { first });
   if (missing <= 0 || layers.at(-2)?.kind !== 'mpls') return layers;
   // What follows a label stack is told by its length, which the snap length has changed.
-  const atFullLength = decodePacket(Buffer.concat([bytes, Buffer.alloc(missing, 0xff)]), { first });
+  const filler = Buffer.alloc(Math.min(LONGEST_PACKET, missing), 0xff);
+  const atFullLength = decodePacket(Buffer.concat([bytes, filler]), { first });
   return decodePacket(bytes, { first, expected: atFullLength.map(({ kind }) => kind) });
 }

@@ -10,11 +10,14 @@ export interface Carried {
 
 /** Transparent Ethernet bridging: the packet starts with an Ethernet header. */
 export const ETHERNET_FRAME = 0x6558;
+/** IS-IS follows an LLC header in Linux's cooked captures, and nothing on Cisco HDLC and PPP links. */
+export const [OSI_LLC, OSI_PLAIN] = [0x0004, 0xfefe];
 
 type LinkLayer = (record: CaptureRecord, carried: Carried) => void;
 
 const PPP_PROTOCOLS: Readonly<Record<number, number>> = {
   0x21: EtherType.ipv4,
+  0x23: OSI_PLAIN,
   0x57: EtherType.ipv6,
   0x281: EtherType.mpls,
 };
@@ -66,3 +69,9 @@ export const linkLayers: Readonly<Record<number, LinkLayer>> = {
   229: ipAfter(0),
   276: typed(20, 0), // Linux cooked, version 2
 };
+
+export function carriedBy(record: CaptureRecord): Carried {
+  const carried = { etherType: 0, at: record.start };
+  linkLayers[record.linkType]?.(record, carried);
+  return carried;
+}

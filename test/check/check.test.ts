@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { checkCaptures } from '../../src/check/check-captures.js';
-import { WINDOW } from '../../src/check/journeys.js';
+import { WINDOW } from '../../src/check/window.js';
 import { rules } from '../../src/check/rules.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { frameOf, pcapOf, readerOf } from '../support/captures.js';

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { decodeRecord } from '../../capture/decode.js';
+import { BgpSessions } from '../../capture/bgp-sessions.js';
+import { decodeWithMessages, type DecodedPacket } from '../../capture/decode-packet.js';
 import { linkLayers } from '../../capture/link-layer.js';
 import { CaptureReader } from '../../capture/reader.js';
 import type { CaptureRecord } from '../../capture/record.js';
@@ -7,6 +8,7 @@ import { readCodePoints } from '../../config/code-points/file.js';
 import { ExitStatus } from '../../results/summary.js';
 import { overrideCodePoints } from '../../wire/code-point.js';
 import { formatLayer, toWritten } from '../../wire/notation.js';
+import { formatMessage } from '../../wire/message-notation.js';
 import { withCodePoints } from '../options.js';
 
 export function register(program: Command): void {
@@ -16,13 +18,15 @@ export function register(program: Command): void {
     .action(async (file: string, flags: { json?: boolean; codePoints?: string }) => {
       if (flags.codePoints !== undefined) overrideCodePoints(readCodePoints(flags.codePoints));
       const reader = new CaptureReader(file);
+      const sessions = new BgpSessions();
       const format = flags.json ? asJson : asYaml;
       while (await reader.fill()) {
         let text = '';
-        while (reader.next()) text += format(reader.record);
+        while (reader.next()) text += format(reader.record, decodeWithMessages(reader.record, sessions));
         // Waiting keeps memory bounded; an error means that the reader, such as `head`, has left.
         if (await new Promise((written) => process.stdout.write(text, written))) process.exit();
       }
+      for (const remark of sessions.finish()) console.error(remark);
       if (reader.problem === undefined) return;
       console.error(reader.problem);
       process.exitCode = ExitStatus.badInputOrLab;
@@ -40,11 +44,11 @@ function factsOf({ number, time, interfaceName, start, end, wireLength, linkType
   };
 }
 
-function asJson(record: CaptureRecord): string {
-  return `${JSON.stringify({ ...factsOf(record), layers: decodeRecord(record).map(toWritten) })}\n`;
+function asJson(record: CaptureRecord, { layers, ...messages }: DecodedPacket): string {
+  return `${JSON.stringify({ ...factsOf(record), layers: layers.map(toWritten), ...messages })}\n`;
 }
 
-function asYaml(record: CaptureRecord): string {
+function asYaml(record: CaptureRecord, { layers, bgp, isis }: DecodedPacket): string {
   const facts = factsOf(record);
   const heading = [
     `# packet ${facts.number}`,
@@ -54,6 +58,10 @@ function asYaml(record: CaptureRecord): string {
     facts.captured !== undefined && `${facts.captured} captured`,
     facts.unknownLinkType !== undefined && `unknown link type ${facts.unknownLinkType}`,
   ];
-  const layers = decodeRecord(record).map((layer) => `- ${formatLayer(layer)}\n`);
-  return `${heading.filter(Boolean).join(', ')}\n${layers.join('')}\n`;
+  const messages = isis ? [formatMessage('isis', isis)] : (bgp ?? []).map((message) => formatMessage('bgp', message));
+  const lines = layers.map((layer) => {
+    if (layer.kind !== 'payload' || !(isis ?? bgp)) return `- ${formatLayer(layer)}`;
+    return messages.join('\n') || '# part of a BGP message, or octets that an earlier packet had';
+  });
+  return `${heading.filter(Boolean).join(', ')}\n${lines.join('\n')}\n\n`;
 }

@@ -1,8 +1,8 @@
-import { formatIp } from '../wire/address.js';
-import { Ipv6 } from '../wire/headers/ipv6.js';
-import { SID_OCTETS, Srh } from '../wire/headers/srh.js';
-import { Protocol } from '../wire/numbers.js';
-import type { Report } from './rules.js';
+import { formatIp } from '../../wire/address.js';
+import { Ipv6 } from '../../wire/headers/ipv6.js';
+import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
+import { Protocol } from '../../wire/numbers.js';
+import type { Report } from '../rules.js';
 
 const CHECKSUM_AT: Readonly<Record<number, number>> = { [Protocol.udp]: 6, [Protocol.tcp]: 16, [Protocol.icmpv6]: 2 };
 /** One's complement sums are equal when they are equal modulo this. */

@@ -1,5 +1,5 @@
-import { SID_OCTETS, Srh } from '../wire/headers/srh.js';
-import type { Report } from './rules.js';
+import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
+import type { Report } from '../rules.js';
 
 /** RFC 9259 */
 const OAM_FLAG = 0x20;

@@ -1,0 +1,50 @@
+import { ETHERNET_FRAME } from '../../capture/link-layer.js';
+import type { Network } from '../network/network.js';
+import { Kind } from '../packet/outline.js';
+import type { Fault } from '../rules.js';
+import { isStampedBefore, type Level, type Sighting } from '../sighting.js';
+import { segmentsLeftAt } from './advance.js';
+
+/**
+ * The first sighting of a packet, and the next, which has one more header. Only the clock tells this from a
+ * decapsulation, which need not lower the hop limit.
+ */
+export function faultOnEntry(plain: Sighting, tunnelled: Sighting, network: Network): Fault | undefined {
+  const own = plain.levels.at(-1) as Level;
+  const [inner, outer] = tunnelled.levels.slice(plain.levels.length - 1);
+  if (!inner || !outer || inner.kind !== own.kind || !isStampedBefore(plain, tunnelled)) return undefined;
+  // A capture on a host's virtual interfaces shows the packets that it starts itself, and those are not forwarded.
+  if (plain.point.etherType !== ETHERNET_FRAME || (own.kind !== Kind.ipv6 && own.kind !== Kind.ipv4)) return undefined;
+  const isAdvanced = own.kind === Kind.ipv6 && !own.same(own.destination, inner.destination);
+  const isKept = own.hopLimit === inner.hopLimit && !isAdvanced;
+  const kept = () => `it is ${own.hopLimit} before and after`;
+  if (outer.kind === Kind.labels) return isKept ? { rule: 'firstLabel', detail: kept } : undefined;
+  if (outer.kind !== Kind.ipv6 || (outer.srhs.length === 0 && !isSid(outer, network))) return undefined;
+  if (isKept) return { rule: 'innerHopLimit', detail: kept };
+  if (outer.hopLimit === 0) return { rule: 'outerHopLimit', detail: () => `it leaves for ${outer.address()}` };
+  return listOrderFault(outer);
+}
+
+/** The last sighting in a tunnel, and the next, which has left it. */
+export function faultOnExit(tunnelled: Sighting, plain: Sighting, network: Network): Fault | undefined {
+  const outer = tunnelled.levels[plain.levels.length] as Level;
+  if (outer.kind !== Kind.ipv6 || !isStampedBefore(tunnelled, plain)) return undefined;
+  return segmentsLeftAt(outer, network.sidAt(outer.bytes, outer.destination));
+}
+
+function isSid({ bytes, destination }: Level, network: Network): boolean {
+  return Boolean(network.sidAt(bytes, destination) ?? network.usidBlockAt(bytes, destination));
+}
+
+/** No segment has been visited yet, and the destination is the list's last. */
+function listOrderFault(outer: Level): Fault | undefined {
+  if (outer.srhs.length === 0) return undefined;
+  const left = outer.segmentsLeft();
+  const isAt = (index: number) => outer.same(outer.destination, outer.entry(index));
+  // With one segment left, a masquerading proxy cannot be told from this; with more, only behind a reduced SRH.
+  if (left < 2 || left !== outer.lastEntry() || isAt(left) || !isAt(0)) return undefined;
+  return {
+    rule: 'listOrder',
+    detail: () => `the destination ${outer.address()} is Segment List[0], with ${left} left`,
+  };
+}
