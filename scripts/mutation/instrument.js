@@ -8,23 +8,31 @@ const silentLog = new Proxy({}, { get: () => () => false });
 
 const ENTRY = `
   export { memoryRuntime } from './src/lab/memory.js';
-  export { runCases } from './src/runner/run-cases.js';
+  export { runCases } from './src/runner/schedule.js';
   export { loadCatalog } from './src/suite/catalog.js';
   export { referenceTarget } from './src/targets/reference/target.js';
 `;
 
-/** The runner and the forwarder as one CommonJS text, with every mutant of `files` behind a switch. */
-export async function instrumentedBundle(files) {
+/** Puts each of Stryker's mutants behind a switch. */
+export function mutateLogic(sources) {
+  return new Instrumenter(silentLog).instrument(sources, { plugins: null, excludedMutations: [], ignorers: [] });
+}
+
+/**
+ * The runner and the forwarder as one CommonJS text, with the mutants of `files` in it.
+ * A file that a run in memory never loads, such as the one that opens sockets, is `unused` and has no mutants.
+ */
+export async function instrumentedBundle(files, mutate) {
   const sources = files.map((file) => ({ name: resolve(file), content: readFileSync(file, 'utf8'), mutate: true }));
-  const options = { plugins: null, excludedMutations: [], ignorers: [] };
-  const result = await new Instrumenter(silentLog).instrument(sources, options);
+  const result = await mutate(sources);
   const instrumented = new Map(result.files.map(({ name, content }) => [name, content]));
   const substitute = ({ path }) =>
     instrumented.has(path) ? { contents: instrumented.get(path), loader: 'ts' } : undefined;
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     stdin: { contents: ENTRY, resolveDir: resolve('.') },
     bundle: true,
     write: false,
+    metafile: true,
     format: 'cjs',
     platform: 'node',
     packages: 'external',
@@ -32,8 +40,16 @@ export async function instrumentedBundle(files) {
     plugins: [{ name: 'mutants', setup: (bundler) => bundler.onLoad({ filter: /\.ts$/ }, substitute) }],
     logLevel: 'error',
   });
-  const mutants = result.mutants.map(({ id, fileName, location, replacement }) => {
-    return { id, file: relative('.', fileName), location, replacement };
+  const lines = new Map(sources.map(({ name, content }) => [name, content.split('\n')]));
+  const mutants = result.mutants.map(({ id, fileName, location: { start, end }, replacement }) => {
+    const source = lines.get(fileName)[start.line];
+    const original = source.slice(start.column, end.line === start.line ? end.column : undefined);
+    const file = relative('.', fileName);
+    // The key names a mutant from run to run, while other lines come and go.
+    const key = [file, source.trim(), start.column, original, replacement].join(' | ');
+    return { id, key, file, line: start.line + 1, original, replacement };
   });
-  return { code: outputFiles[0].text, mutants };
+  const isUsed = ({ file }) => file in metafile.inputs;
+  const unused = [...new Set(mutants.filter((mutant) => !isUsed(mutant)).map(({ file }) => file))];
+  return { code: outputFiles[0].text, mutants: mutants.filter(isUsed), unused };
 }

@@ -1,61 +1,74 @@
-// Mutates the forwarder's behaviours with Stryker's mutators, and lets the YAML suites alone judge each mutant.
-// Usage: npm run mutation -- [files or folders]
-import { once } from 'node:events';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+// Mutates the reference, and lets the YAML suites alone judge each mutant. docs/testing.md has the options.
+// Usage: npm run mutation -- [options] [files or folders]
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { instrumentedBundle } from './instrument.js';
+import { parseArgs } from 'node:util';
+import { instrumentedBundle, mutateLogic } from './instrument.js';
+import { judgeAll } from './judge.js';
+import { mutateLayouts } from './layouts.js';
 
 const REQUIRED_SCORE = 90;
-const HANG_LIMIT_MS = 60_000;
+const KILLED = ['failed', 'error', 'hung'];
+const ALIVE = ['survived', 'not reached'];
+/** The last outcome of each mutant, and the case that killed it. That case is tried first the next time. */
+const MEMORY = '.cache/mutation.json';
 
-const families = readdirSync('src/forwarder', { withFileTypes: true }).filter((entry) => entry.isDirectory());
-const paths = process.argv.length > 2 ? process.argv.slice(2) : families.map(({ name }) => join('src/forwarder', name));
-const files = paths.flatMap((path) =>
-  statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path],
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    layouts: { type: 'boolean' },
+    survivors: { type: 'boolean' },
+    suites: { type: 'string', multiple: true, default: [] },
+    cases: { type: 'string', default: '100' },
+    workers: { type: 'string' },
+  },
+});
+const everything = options.layouts ? ['src/wire'] : ['src/forwarder', 'src/control-plane'];
+const files = (positionals.length > 0 ? positionals : everything)
+  .flatMap((path) =>
+    statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path],
+  )
+  .filter((file) => file.endsWith('.ts'));
+const { code, mutants, unused } = await instrumentedBundle(files, options.layouts ? mutateLayouts : mutateLogic);
+
+const readMemory = () => (existsSync(MEMORY) ? JSON.parse(readFileSync(MEMORY, 'utf8')) : {});
+const memory = readMemory();
+for (const mutant of mutants) Object.assign(mutant, memory[mutant.key]);
+const outcomes = {};
+await judgeAll(
+  mutants.filter(({ outcome }) => !options.survivors || !KILLED.includes(outcome)),
+  Number(options.workers ?? (positionals.length > 0 ? 1 : availableParallelism())),
+  { code, mutants, suites: options.suites, tag: options.layouts && 'layout', mostCases: Number(options.cases) },
+  ({ key, outcome, killer }, left) => {
+    outcomes[key] = { outcome, killer };
+    if (left % 100 > 0) return;
+    mkdirSync(dirname(MEMORY), { recursive: true });
+    writeFileSync(MEMORY, JSON.stringify({ ...readMemory(), ...outcomes }));
+    console.error(`${left} mutants left, after ${Math.round(process.cpuUsage().user / 1e6)} s of CPU time`);
+  },
 );
-const { code, mutants } = await instrumentedBundle(files.filter((file) => file.endsWith('.ts')));
 
-const queue = [...mutants];
-const workers = process.argv.length > 2 ? 1 : availableParallelism();
-await Promise.all(Array.from({ length: workers }, judgeQueue));
-
-const survivors = mutants.filter(({ outcome }) => outcome === 'survived' || outcome === 'not reached');
-for (const { file, location, replacement, outcome } of survivors) {
-  const { start, end } = location;
-  const line = readFileSync(file, 'utf8').split('\n')[start.line];
-  const original = line.slice(start.column, end.line === start.line ? end.column : undefined);
-  const brief = (text) => text.replace(/\s+/g, ' ').slice(0, 70);
-  console.log(`${file}:${start.line + 1} ${outcome}: ${brief(original)}  ->  ${brief(replacement)}`);
+const brief = (text) => text.replace(/\s+/g, ' ').slice(0, 70);
+for (const { file, line, original, replacement, outcome } of mutants.filter(({ outcome }) => ALIVE.includes(outcome))) {
+  console.log(`${file}:${line} ${outcome}: ${brief(original)}  ->  ${brief(replacement)}`);
 }
-const folders = [...new Set(mutants.map(({ file }) => dirname(file)))];
-console.table(
-  Object.fromEntries([
-    ...folders.map((folder) => [folder, tally(mutants.filter(({ file }) => dirname(file) === folder))]),
-    ['all', tally(mutants)],
-  ]),
-);
-process.exitCode = tally(mutants).score >= REQUIRED_SCORE ? 0 : 1;
-
-async function judgeQueue() {
-  while (queue.length > 0) {
-    const worker = new Worker(new URL('worker.js', import.meta.url), { workerData: { code, mutants } });
-    await once(worker, 'message');
-    for (let mutant; (mutant = queue.shift());) {
-      worker.postMessage(mutant.id);
-      // A mutant that hangs or exhausts memory takes its worker with it.
-      const answer = await once(worker, 'message', { signal: AbortSignal.timeout(HANG_LIMIT_MS) }).catch(() => []);
-      mutant.outcome = answer[0] ?? 'hung';
-      if (mutant.outcome === 'hung') break;
-    }
-    await worker.terminate();
-  }
-}
+if (unused.length > 0) console.log(`Left out, since no run in memory loads them: ${unused.join(', ')}`);
+const folders = [...new Set(mutants.map(({ file }) => dirname(file)))].sort();
+const table = Object.fromEntries([
+  ...folders.map((folder) => [folder, tally(mutants.filter(({ file }) => dirname(file) === folder))]),
+  ['all', tally(mutants)],
+]);
+console.table(table);
+process.exitCode = Object.values(table).every((row) => row['% killed'] >= REQUIRED_SCORE) ? 0 : 1;
 
 function tally(some) {
-  const outcomes = ['failed', 'error', 'hung', 'survived', 'not reached'];
-  const counts = Object.fromEntries(outcomes.map((name) => [name, some.filter((m) => m.outcome === name).length]));
-  const killed = counts.failed + counts.error + counts.hung;
-  return { mutants: some.length, ...counts, score: Math.floor((1000 * killed) / some.length) / 10 };
+  const count = (names) => some.filter(({ outcome }) => names.includes(outcome)).length;
+  const share = (names) => Math.floor((1000 * count(names)) / some.length) / 10;
+  return {
+    mutants: some.length,
+    ...Object.fromEntries([...KILLED, ...ALIVE].map((name) => [name, count([name])])),
+    '% killed': share(KILLED),
+    '% by assertion': share(['failed']),
+  };
 }

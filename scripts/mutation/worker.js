@@ -5,49 +5,84 @@ import { parentPort, workerData } from 'node:worker_threads';
 
 /** Stryker's switches throw once a mutant has run this many times more than the original did: an endless loop. */
 const LOOP_FACTOR = 1000;
+/** After a case has ended in an error, so many more may still show the mutant by a failed assertion. */
+const CASES_AFTER_ERROR = 5;
 
-const { code, mutants } = workerData;
-const switches = (globalThis.__stryker__ = {});
+const { code, mutants, suites, tag, mostCases, casesRun } = workerData;
+const switches = (globalThis.__stryker__ = { isActive: (id) => switches.activeMutant === id });
 const evaluate = compileFunction(code, ['module', 'require']);
 const product = load();
-const { cases, requirements } = product.loadCatalog();
-
-const trials = [];
-for (const testCase of cases) {
-  switches.currentTestId = testCase.id;
-  const { verdict, durationMs, reason } = await run(product, testCase);
-  if (verdict === 'unsupported') continue;
-  if (verdict !== 'pass') throw new Error(`${testCase.id} does not pass without a mutant: ${reason ?? verdict}`);
-  trials.push({ testCase, durationMs, hits: switches.mutantCoverage?.perTest[testCase.id] ?? {} });
-}
-switches.currentTestId = 'mutants';
-trials.sort((a, b) => a.durationMs - b.durationMs);
+const catalog = product.loadCatalog(suites);
+const cases = new Map(catalog.cases.filter(({ tags }) => !tag || tags.includes(tag)).map((one) => [one.id, one]));
 const atLoad = { ...switches.mutantCoverage?.static };
+const trials = workerData.trials ?? (await runUnmutated());
+switches.currentTestId = 'mutants';
+/** Neighbouring mutants tend to fall to the same case. */
+let killers = [];
+const orders = new Map();
 
-parentPort.on('message', async (id) => parentPort.postMessage(await judge(id)));
-parentPort.postMessage('ready');
+parentPort.on('message', async (mutant) => parentPort.postMessage(await judge(mutant)));
+parentPort.postMessage(trials);
 
-async function judge(id) {
+/** The cases that pass, quickest first, each with how often it reaches each mutant. */
+async function runUnmutated() {
+  const passing = [];
+  for (const id of cases.keys()) {
+    switches.currentTestId = id;
+    const { verdict, durationMs, reason } = await run(product, id);
+    if (verdict === 'pass') passing.push({ id, durationMs, hits: switches.mutantCoverage?.perTest[id] ?? {} });
+    else if (verdict !== 'unsupported')
+      console.error(`${id} judges no mutant, since it does not pass: ${reason ?? verdict}`);
+  }
+  return passing.sort((a, b) => a.durationMs - b.durationMs);
+}
+
+async function judge({ id, file, killer }) {
   // A mutant in code that runs when a module loads needs a fresh load, and can show in any case of its folder.
-  const folderOf = ({ file }) => dirname(file);
-  const ids = atLoad[id] ? mutants.filter((other) => folderOf(other) === folderOf(mutants[id])).map((m) => m.id) : [id];
-  const reaching = trials.filter(({ hits }) => ids.some((other) => hits[other]));
+  const isStatic = tag || atLoad[id];
+  const ids = isStatic ? mutants.filter((other) => dirname(other.file) === dirname(file)).map((m) => m.id) : [id];
+  const reaches = ({ hits }) => tag || ids.some((other) => hits[other]);
+  const likely = [...trials.filter((trial) => trial.id === killer), ...killers].filter(reaches).slice(0, mostCases / 4);
+  const most = isStatic ? 4 * mostCases : mostCases;
+  const reaching = [...new Set([...likely, ...variedOrder(file).filter(reaches)])].slice(0, most);
+
   Object.assign(switches, { activeMutant: id, hitCount: undefined });
   let mutated = product;
   try {
-    if (atLoad[id]) mutated = load();
+    if (isStatic) mutated = load();
   } catch {
-    return 'error';
+    return { outcome: 'error' };
   }
-  for (const trial of reaching) {
+  let broken;
+  for (const [index, trial] of reaching.entries()) {
+    if (index > broken + CASES_AFTER_ERROR) break;
     Object.assign(switches, { hitCount: 0, hitLimit: (trial.hits[id] ?? 1) * LOOP_FACTOR });
-    const { verdict } = await run(mutated, trial.testCase);
-    if (verdict === 'pass') continue;
-    // Neighbouring mutants tend to fall to the same case.
-    trials.unshift(...trials.splice(trials.indexOf(trial), 1));
-    return verdict === 'error' ? 'error' : 'failed';
+    const result = await run(mutated, trial.id);
+    if (result.verdict === 'pass') continue;
+    killers = [trial, ...killers.filter((other) => other !== trial)];
+    if (failedAnAssertion(result)) return { outcome: 'failed', killer: trial.id };
+    broken ??= index;
   }
-  return reaching.length > 0 ? 'survived' : 'not reached';
+  if (broken !== undefined) return { outcome: 'error', killer: reaching[broken].id };
+  return { outcome: reaching.length > 0 ? 'survived' : 'not reached', killer: undefined };
+}
+
+/** A router that crashes fails its case too, and that shows nothing about what the case expects. */
+function failedAnAssertion({ verdict, failures }) {
+  return verdict === 'fail' && !failures.some(({ crash }) => crash);
+}
+
+/** Most cases take the same way through a file. One for each way comes first, then a second for each, and so on. */
+function variedOrder(file) {
+  if (orders.has(file)) return orders.get(file);
+  const own = mutants.filter((mutant) => mutant.file === file);
+  const seen = new Map();
+  const rounds = trials.map((trial) => {
+    const way = own.map(({ id }) => Math.sign(trial.hits[id] ?? 0)).join('') + trial.id.split('/', 2);
+    return { trial, round: seen.set(way, (seen.get(way) ?? 0) + 1).get(way) };
+  });
+  const order = rounds.sort((a, b) => a.round - b.round).map(({ trial }) => trial);
+  return orders.set(file, order).get(file);
 }
 
 function load() {
@@ -56,8 +91,13 @@ function load() {
   return module.exports;
 }
 
-async function run({ runCases, memoryRuntime, referenceTarget }, testCase) {
+async function run({ runCases, memoryRuntime, referenceTarget }, id) {
   const { signal } = new AbortController();
+  const { requirements } = catalog;
   const options = { runtime: memoryRuntime, targetOf: () => referenceTarget, requirements, strict: true, signal };
-  return (await runCases([testCase], options))[0];
+  const [result] = await runCases([cases.get(id)], options).catch((error) => [
+    { verdict: 'error', reason: error.message },
+  ]);
+  Atomics.add(casesRun, 0, 1);
+  return result;
 }
