@@ -1,14 +1,14 @@
-import { executePlan } from '../job/execute.js';
 import type { Plan } from '../job/plan.js';
 import { Progress } from '../report/progress.js';
 import { reportFiles, writeReports } from '../report/reporters.js';
 import { terminalReport } from '../report/terminal.js';
 import { withFindings } from '../results/findings/findings.js';
 import { OutputFolder } from '../results/output-folder.js';
-import type { Results } from '../results/results.js';
+import type { CaseResult, Results } from '../results/results.js';
 import { exitStatusOf } from '../results/summary.js';
 import { interruptSignal } from './interrupt.js';
-import { runElsewhere } from './venue.js';
+import { restartInUserNamespace } from './user-namespace.js';
+import { chooseVenue, executeAt } from './venue.js';
 
 export interface LabFlags {
   readonly vm?: boolean;
@@ -19,12 +19,13 @@ export interface LabFlags {
 /** Runs a plan wherever its labs can be built, reports, and returns the exit status. */
 export async function carryOut(plan: Plan, flags: LabFlags): Promise<number> {
   const signal = interruptSignal();
-  const output = openOutput(flags.out);
-  const status = await runElsewhere({ ...flags, ...plan }, signal);
-  if (status !== undefined) return status;
+  const venue = await chooseVenue({ ...flags, ...plan });
+  if (venue.place === 'user namespace') return restartInUserNamespace(signal, plan.catalog);
 
+  const output = openOutput(flags.out);
   const progress = new Progress(plan.cases.length, process.stderr);
-  const results = await executePlan(plan, { output, signal, onResult: (result) => progress.add(result) });
+  const onResult = (result: CaseResult) => progress.add(result);
+  const results = await executeAt(venue, plan, { output, signal, onResult, kernel: flags.kernel, out: flags.out });
   progress.end();
   return conclude(results, output, flags.out);
 }

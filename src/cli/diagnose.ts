@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { messageOf } from '../errors.js';
-import { containerlabProblem } from '../lab/containerlab/runtime.js';
 import { cachePath, nodeImageArchive, notSetUp, requireTool } from '../lab/guest/cache.js';
 import { staticBusybox } from '../lab/guest/initramfs.js';
 import { findKernel } from '../lab/guest/kernel.js';
 import { kvmProblem, QEMU } from '../lab/guest/qemu.js';
-import { Namespace } from '../os/namespace.js';
+import type { RuntimeName } from '../lab/runtimes.js';
+import { requireInstalled } from '../setup/parts.js';
 import { findTarget, shippedTargetNames } from '../targets/index.js';
-import { userNamespacesWork } from './venue.js';
+import type { Target } from '../targets/target.js';
+import { chooseVenue } from './venue.js';
 
 export interface Finding {
   readonly subject: string;
@@ -21,49 +22,47 @@ export async function diagnose(): Promise<Finding[]> {
   if (process.platform !== 'linux') {
     return [memory, { subject: 'other runtimes and targets', works: false, detail: 'they need Linux' }];
   }
-  const guest = attempt('guest (--vm)', guestDetail);
-  const guestDocker = guest.works ? attempt('Docker in the guest', guestDockerDetail) : guest;
-  const hereOr = (fallback: Finding, subject: string, problem: string | undefined): Finding => {
-    if (!problem) return { subject, works: true, detail: 'on this host' };
-    if (fallback.works) return { subject, works: true, detail: `in the guest, because ${problem}` };
-    return { subject, works: false, detail: `${problem}; and for the guest, ${fallback.detail}` };
-  };
-
-  const privileged = Namespace.permitted();
-  const noNamespaces = privileged || (await userNamespacesWork()) ? undefined : 'this user may not create namespaces';
-  const findings = [
-    memory,
-    hereOr(guest, 'runtime netns', noNamespaces),
-    hereOr(guestDocker, 'runtime containerlab', await containerlabProblem()),
-    guest,
-  ];
-  for (const name of shippedTargetNames) {
-    const { hostProblem } = findTarget(name);
-    const problem = privileged ? await hostProblem?.() : hostProblem && 'only root can try its needs on this host';
-    findings.push(hereOr(guest, `target ${name}`, noNamespaces ?? problem));
-  }
-  return findings;
+  const others = await Promise.all([
+    attempt('runtime netns', () => whereItRuns('netns')),
+    attempt('runtime containerlab', () => whereItRuns('containerlab')),
+    attempt('guest (--vm)', async () => guestDetail()),
+    ...shippedTargetNames.map((name) => attempt(`target ${name}`, () => whereItRuns('netns', findTarget(name)))),
+  ]);
+  return [memory, ...others];
 }
 
-function attempt(subject: string, detail: () => string): Finding {
+async function attempt(subject: string, detail: () => Promise<string>): Promise<Finding> {
   try {
-    return { subject, works: true, detail: detail() };
+    return { subject, works: true, detail: await detail() };
   } catch (error) {
     return { subject, works: false, detail: messageOf(error) };
   }
+}
+
+async function whereItRuns(runtime: RuntimeName, ...targets: Target[]): Promise<string> {
+  for (const target of targets) requireInstalled(target, runtime);
+  const venue = await chooseVenue({ runtime, targets });
+  if (venue.place !== 'guest') return venue.place === 'here' ? 'on this host' : 'on this host, in a user namespace';
+  try {
+    guestDetail();
+    if (runtime === 'containerlab') requireGuestDocker();
+  } catch (error) {
+    throw new Error(`${venue.why}; and for the guest, ${messageOf(error)}`, { cause: error });
+  }
+  return `in the guest${runtime === 'containerlab' ? ', with no vendor image' : ''}, because ${venue.why}`;
 }
 
 function guestDetail(): string {
   if (process.arch !== 'x64') throw new Error('it needs an x86-64 host');
   for (const tool of [QEMU, 'setpriv', 'modprobe']) requireTool(tool);
   staticBusybox();
-  if (!existsSync(cachePath('guest-bin', 'ip'))) throw notSetUp('the node image');
+  if (!existsSync(cachePath('guest-bin', 'ip'))) throw notSetUp('the node image', 'guest');
   const slow = kvmProblem();
   return `Linux ${findKernel().release}, ${slow ? `emulated and slow, because ${slow}` : 'with KVM'}`;
 }
 
-function guestDockerDetail(): string {
-  if (!existsSync(cachePath('docker', 'dockerd'))) throw notSetUp('its Docker engine');
-  if (!existsSync(nodeImageArchive())) throw notSetUp('the node image');
-  return requireTool('containerlab');
+function requireGuestDocker(): void {
+  if (!existsSync(cachePath('docker', 'dockerd'))) throw notSetUp('its Docker engine', 'containerlab');
+  if (!existsSync(nodeImageArchive())) throw notSetUp('the node image', 'containerlab');
+  requireTool('containerlab', 'containerlab');
 }

@@ -1,89 +1,78 @@
-import { resolve } from 'node:path';
-import { execa } from 'execa';
 import { InputError, LabError } from '../errors.js';
+import { executePlan } from '../job/execute.js';
+import type { Plan } from '../job/plan.js';
+import { NODE_IMAGE } from '../lab/containerlab/node-image.js';
 import type { RuntimeName } from '../lab/runtimes.js';
 import { Namespace } from '../os/namespace.js';
-import type { Catalog } from '../suite/catalog.js';
-import { handingOver } from '../suite/handover.js';
+import type { GuestExecution } from '../remote/execute-in-guest.js';
+import type { Results } from '../results/results.js';
+import { requireInstalled } from '../setup/parts.js';
 import type { Target } from '../targets/target.js';
+import { hostProblemInUserNamespace, userNamespaceProblem } from './user-namespace.js';
 
-const USER_NAMESPACE = ['--user', '--map-root-user', '--net', '--mount'];
-
-export interface Venue {
+/** What decides where labs can be built. */
+export interface Needs {
   readonly runtime: RuntimeName;
   readonly targets: readonly Target[];
-  readonly catalog?: Catalog;
+  readonly cases?: Plan['cases'];
   readonly vm?: boolean;
   readonly kernel?: string;
-  /** The one folder that the guest may write to. Without it, the command cannot move into the guest. */
-  readonly out?: string;
 }
 
-/**
- * Starts this same command again where its labs can be built, and returns its exit status:
- * in the guest, or in a user namespace. Returns undefined if they can be built right here.
- */
-export async function runElsewhere(venue: Venue, signal: AbortSignal): Promise<number | undefined> {
-  if (process.env.HOPSPEC_IN_GUEST) return undefined;
-  if (venue.vm || venue.kernel !== undefined) return inGuest(venue, signal);
-  if (venue.runtime === 'memory') return undefined;
-  if (process.platform !== 'linux')
-    throw new InputError(`the ${venue.runtime} runtime needs Linux: use --runtime memory`);
+/** `why` is left out if the user asked for the guest. */
+export type Venue = { readonly place: 'here' | 'user namespace' } | { readonly place: 'guest'; readonly why?: string };
 
-  if (venue.runtime === 'containerlab') {
-    const problem = await (await import('../lab/containerlab/runtime.js')).containerlabProblem();
-    if (problem) return inGuest(venue, signal, problem);
-  } else if (!Namespace.permitted()) {
-    if (!process.env.HOPSPEC_IN_USER_NAMESPACE && (await userNamespacesWork()))
-      return withSuites(venue, (env) => inUserNamespace(env, signal));
-    return inGuest(venue, signal, 'this user may not create network namespaces');
-  }
-  for (const target of venue.targets) {
-    const problem = await target.hostProblem?.();
-    if (problem) return inGuest(venue, signal, `this host cannot serve target ${target.name}: ${problem}`);
-  }
-  return undefined;
+/** Where a run builds its labs. `run`, `lab up`, `doctor` and `setup` all go by this. */
+export async function chooseVenue(needs: Needs): Promise<Venue> {
+  const { runtime, vm, kernel } = needs;
+  // The memory runtime uses no kernel, and a command that was sent elsewhere has had its place chosen.
+  if (runtime === 'memory' || process.env.HOPSPEC_IN_GUEST || process.env.HOPSPEC_IN_USER_NAMESPACE)
+    return { place: 'here' };
+  if (process.platform !== 'linux') throw new InputError(`the ${runtime} runtime needs Linux: use --runtime memory`);
+  const venue: Venue = vm || kernel !== undefined ? { place: 'guest' } : await nearestVenue(needs);
+  const image = venue.place === 'guest' && runtime === 'containerlab' && imagesOf(needs).find(isForeign);
+  if (!image) return venue;
+  const remedy = venue.why ? `it needs containerlab on this host, but ${venue.why}` : 'leave out --vm and --kernel';
+  throw new LabError(`the image ${image} cannot run in the QEMU guest, which has only ${NODE_IMAGE}: ${remedy}`);
 }
 
-export async function userNamespacesWork(): Promise<boolean> {
-  return !(await execa('unshare', [...USER_NAMESPACE, 'true'], { reject: false })).failed;
-}
-
-function withSuites({ catalog }: Venue, start: (env: Record<string, string>) => Promise<number>): Promise<number> {
-  return catalog ? handingOver(catalog, start) : start({});
-}
-
-async function inUserNamespace(env: Record<string, string>, signal: AbortSignal): Promise<number> {
-  const { exitCode } = await execa('unshare', [...USER_NAMESPACE, ...process.argv], {
-    stdio: 'inherit',
-    env: { ...env, HOPSPEC_IN_USER_NAMESPACE: '1' },
-    cancelSignal: signal,
-    killSignal: 'SIGINT',
-    forceKillAfterDelay: false,
-    reject: false,
-  });
-  return exitCode ?? 2;
-}
-
-async function inGuest(venue: Venue, signal: AbortSignal, why?: string): Promise<number> {
-  const { kernel, out, runtime } = venue;
-  if (out === undefined) throw new LabError(`this command does not run in the guest, and ${why}`);
-  if (why) console.error(`Running in the QEMU guest, because ${why}`);
-  const { runInGuest } = await import('../lab/guest/guest.js');
+/** Runs a plan here or in the guest. */
+export async function executeAt(venue: Venue, plan: Plan, execution: GuestExecution): Promise<Results> {
+  for (const target of plan.targets) requireInstalled(target, plan.runtime);
+  if (venue.place !== 'guest') return executePlan(plan, execution);
+  if (venue.why) console.error(`Running in the QEMU guest, because ${venue.why}`);
   try {
-    return await withSuites(venue, (env) =>
-      runInGuest({
-        env,
-        argv: process.argv,
-        cwd: process.cwd(),
-        outDirectory: resolve(out),
-        kernel,
-        docker: runtime === 'containerlab',
-        signal,
-      }),
-    );
+    return await (await import('../remote/execute-in-guest.js')).executeInGuest(plan, execution);
   } catch (error) {
-    if (!why || !(error instanceof LabError)) throw error;
+    if (!venue.why || !(error instanceof LabError)) throw error;
     throw new LabError(`${error.message}\nThe reference target also runs without a guest, with --runtime memory.`);
   }
+}
+
+async function nearestVenue({ runtime, targets }: Needs): Promise<Venue> {
+  const asRoot = runtime === 'containerlab' || Namespace.permitted();
+  const why =
+    runtime === 'containerlab'
+      ? await (await import('../lab/containerlab/runtime.js')).containerlabProblem()
+      : !asRoot && (await userNamespaceProblem());
+  if (why) return { place: 'guest', why };
+  for (const target of targets) {
+    const problem = await (asRoot ? target.hostProblem?.() : hostProblemInUserNamespace(target));
+    if (problem) return { place: 'guest', why: `this host cannot serve target ${target.name}: ${problem}` };
+  }
+  return { place: asRoot ? 'here' : 'user namespace' };
+}
+
+/** The images that the targets and the labs name. */
+function imagesOf({ targets, cases = [] }: Needs): unknown[] {
+  const within = (value: unknown): unknown[] =>
+    typeof value === 'object' && value !== null
+      ? Object.entries(value).flatMap(([key, part]) => (key === 'image' ? [part] : within(part)))
+      : [];
+  const labs = [...new Set(cases.map(({ topology }) => topology.document))];
+  return [...targets.map(({ container }) => container?.image), ...labs.flatMap(within)];
+}
+
+function isForeign(image: unknown): boolean {
+  return typeof image === 'string' && image !== NODE_IMAGE && `${image}:latest` !== NODE_IMAGE;
 }

@@ -7,8 +7,7 @@ import { readYaml, type YamlDocument } from '../input/yaml.js';
 import type { Catalog } from './catalog.js';
 import { expandEach } from './each.js';
 
-// A run that starts itself again elsewhere hands over the suites that it has checked. An emulated guest would need
-// minutes to load them.
+// A run that starts itself again in a user namespace hands over the suites that it has checked.
 
 /** Calls `task` with the environment under which `handedOverCatalog` finds the catalog. */
 export async function handingOver<Result>(

@@ -54,5 +54,5 @@ test('doctor says how to get what is missing', async () => {
   expect(exitCode).toBe(0);
   expect(findings['runtime memory'].works).toBe(true);
   if (process.platform !== 'linux' || process.arch !== 'x64') return;
-  expect(findings['guest (--vm)']).toMatchObject({ works: false, detail: expect.stringContaining('setup:interop') });
+  expect(findings['guest (--vm)']).toMatchObject({ works: false, detail: expect.stringContaining('setup guest') });
 });

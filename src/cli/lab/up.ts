@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { InputError } from '../../errors.js';
+import { InputError, LabError } from '../../errors.js';
 import { planRun, type JobOptions } from '../../job/plan.js';
 import type { KernelNode } from '../../lab/lab.js';
 import { wakeHosts } from '../../lab/live-hosts.js';
@@ -16,7 +16,8 @@ import { releaseTargets, Testbed, type TargetOf } from '../../runner/testbed.js'
 import type { Case } from '../../suite/case.js';
 import { findTarget } from '../../targets/index.js';
 import { interruptSignal } from '../interrupt.js';
-import { runElsewhere } from '../venue.js';
+import { restartInUserNamespace } from '../user-namespace.js';
+import { chooseVenue } from '../venue.js';
 
 /** The keeper's last line. The command that started it then leaves. */
 const READY = 'Run a command in a node with `hopspec lab exec NODE -- COMMAND`; end with `hopspec lab down`.';
@@ -42,7 +43,9 @@ export async function labUp(name: string, paths: string[], flags: UpFlags): Prom
   const signal = interruptSignal();
   if (!process.env.HOPSPEC_LAB_KEEPER) return startKeeper(signal);
   const targets = [...new Set(routersOf(topology).map(targetOf))];
-  return (await runElsewhere({ runtime: flags.runtime, targets }, signal)) ?? keep(subject, flags.runtime, signal);
+  const venue = await chooseVenue({ runtime: flags.runtime, targets });
+  if (venue.place === 'guest') throw new LabError(`this command does not run in the guest, and ${venue.why}`);
+  return venue.place === 'here' ? keep(subject, flags.runtime, signal) : restartInUserNamespace(signal);
 }
 
 function findSubject(name: string, options: JobOptions & UpFlags): Subject {

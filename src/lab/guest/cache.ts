@@ -3,9 +3,7 @@ import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { LabError } from '../../errors.js';
 
-export const SETUP_COMMAND = 'npm run setup:interop';
-
-/** Where `npm run setup:interop` puts what it builds. */
+/** Where `hopspec setup` puts what it builds. */
 export function cacheDirectory(): string {
   const { HOPSPEC_CACHE, XDG_CACHE_HOME } = process.env;
   return resolve(HOPSPEC_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'hopspec'));
@@ -20,7 +18,12 @@ export function nodeImageRoot(): string {
   return cachePath('node-image');
 }
 
-/** The same, for `docker import`. */
+/** A root file system of Debian testing. */
+export function testingRoot(): string {
+  return cachePath('testing-root');
+}
+
+/** The node image, for `docker import`. */
 export function nodeImageArchive(): string {
   return cachePath('node-image.tar');
 }
@@ -34,14 +37,15 @@ export function findTool(name: string): string | undefined {
     .find(isProgram);
 }
 
-export function requireTool(name: string): string {
+export function requireTool(name: string, part = 'guest'): string {
   const path = findTool(name);
-  if (!path) throw notSetUp(name);
+  if (!path) throw notSetUp(name, part);
   return path;
 }
 
-export function notSetUp(piece: string): LabError {
-  return new LabError(`${piece} is missing; \`${SETUP_COMMAND}\` installs it`);
+/** `part` is the name under which `hopspec setup` has it. */
+export function notSetUp(piece: string, part: string): LabError {
+  return new LabError(`${piece} is missing; \`hopspec setup ${part}\` installs it`);
 }
 
 function isProgram(path: string): boolean {

@@ -32,7 +32,7 @@ export async function dockerDisk(streams: JobStreams): Promise<string | undefine
   try {
     const disk = { file: descriptorPath(blank), keepChanges: true };
     ftruncateSync(blank, DISK_BYTES);
-    await execa(requireTool('mke2fs'), ['-qF', '-t', 'ext4', '-O', '^has_journal', disk.file]);
+    await execa(requireTool('mke2fs', 'containerlab'), ['-qF', '-t', 'ext4', '-O', '^has_journal', disk.file]);
     const outDirectory = join(dirname(file), 'empty');
     mkdirSync(outDirectory, { recursive: true });
     const argv = ['sh', '-c', IMPORT_AND_STOP, 'sh', NODE_IMAGE_COMMAND, nodeImageArchive(), NODE_IMAGE];
@@ -52,7 +52,7 @@ function fingerprint(): string {
   const hash = createHash('sha256').update(NODE_IMAGE_COMMAND);
   const inputs = { "the guest's Docker engine": cachePath('docker', 'dockerd'), 'the node image': nodeImageArchive() };
   for (const [piece, path] of Object.entries(inputs)) {
-    if (!existsSync(path)) throw notSetUp(piece);
+    if (!existsSync(path)) throw notSetUp(piece, 'containerlab');
     const { size, mtimeMs } = statSync(path);
     hash.update(`${size} ${Math.floor(mtimeMs / 1000)}\n`);
   }

@@ -1,13 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Writable } from 'node:stream';
 import { LabError, messageOf } from '../../errors.js';
 import { boot } from './boot.js';
 import { dockerDisk } from './docker-disk.js';
 import { findKernel } from './kernel.js';
-import { INTERRUPTED } from './supervise.js';
+import { INTERRUPTED, type JobStreams } from './supervise.js';
 
-export interface GuestOptions {
+export interface GuestOptions extends Partial<JobStreams> {
   argv: string[];
   cwd: string;
   /** The only folder whose changes reach the host. It has the same path inside, and is made if need be. */
@@ -18,15 +17,20 @@ export interface GuestOptions {
   docker?: boolean;
   /** Added to this process's environment. */
   env?: Record<string, string>;
-  /** Sends the job SIGINT. The status is 130 if the job had not started, or does not stop within a minute. */
-  signal?: AbortSignal;
-  stdout?: Writable;
-  stderr?: Writable;
 }
 
 /** Runs a command as root in a QEMU guest that sees this machine's files, and returns its exit status. */
 export async function runInGuest(options: GuestOptions): Promise<number> {
-  const { argv, env, signal, docker = false, stdout = process.stdout, stderr = process.stderr } = options;
+  const {
+    argv,
+    env,
+    signal,
+    agent,
+    powerOff,
+    docker = false,
+    stdout = process.stdout,
+    stderr = process.stderr,
+  } = options;
   if (process.platform !== 'linux' || process.arch !== 'x64') throw new LabError('the guest needs x86-64 Linux');
   const kernel = findKernel(options.kernel);
   const cwd = resolve(options.cwd);
@@ -41,7 +45,7 @@ export async function runInGuest(options: GuestOptions): Promise<number> {
   const file = docker ? await dockerDisk(streams) : undefined;
   if (signal?.aborted) return INTERRUPTED;
   const disk = file === undefined ? undefined : { file, keepChanges: false };
-  return boot(kernel, { argv, cwd, outDirectory, env, docker }, streams, disk);
+  return boot(kernel, { argv, cwd, outDirectory, env, docker }, { ...streams, agent, powerOff }, disk);
 }
 
 export function insideGuest(): boolean {

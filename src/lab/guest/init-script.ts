@@ -1,6 +1,9 @@
 /** Where the guest keeps its own files. scripts/interop/node-image.sh builds `ip` for this path. */
 export const GUEST_HOME = '/run/hopspec';
 
+/** The guest's end of a channel to the process that started it. */
+export const AGENT_PORT = `${GUEST_HOME}/agent.port`;
+
 /** What the first stage needs to reach the host. */
 export const BOOT_MODULES = ['virtio_pci', 'virtio_console', '9pnet_virtio', '9p', 'overlay'];
 

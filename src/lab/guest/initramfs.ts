@@ -30,12 +30,12 @@ export async function buildInitramfs(kernel: Kernel, job: Job): Promise<Buffer> 
 
 export function staticBusybox(): Buffer {
   const program = readFileSync(requireTool('busybox'));
-  if (program.includes('/lib64/ld-linux')) throw notSetUp('a static busybox (busybox-static)');
+  if (program.includes('/lib64/ld-linux')) throw notSetUp('a static busybox (busybox-static)', 'guest');
   return program;
 }
 
 function settingsScript(kernel: Kernel, job: Job): string {
-  if (!existsSync(cachePath('guest-bin', 'ip'))) throw notSetUp('the node image');
+  if (!existsSync(cachePath('guest-bin', 'ip'))) throw notSetUp('the node image', 'guest');
   const variables = {
     release: kernel.release,
     modules: kernel.modules ?? '',
@@ -54,7 +54,7 @@ function settingsScript(kernel: Kernel, job: Job): string {
 
 function environmentOf({ env, docker }: Job): string[] {
   const inherited = { ...process.env, ...env };
-  const folders = [cachePath('guest-bin'), cachePath('bin'), docker && cachePath('docker'), inherited.PATH];
+  const folders = [cachePath('guest-bin'), docker && cachePath('docker'), inherited.PATH, cachePath('bin')];
   const own = {
     PATH: [...folders, '/usr/sbin:/usr/bin:/sbin:/bin'].filter(Boolean).join(':'),
     HOPSPEC_IN_GUEST: '1',

@@ -15,10 +15,12 @@ export interface Kernel {
 /** The given bzImage, or the one that setup fetched, with its modules if they lie in a usual place. */
 export function findKernel(file?: string): Kernel {
   const image = file === undefined ? cachePath('kernel', 'boot', 'vmlinuz') : resolve(file);
-  if (file === undefined && !existsSync(image)) throw notSetUp("the guest's kernel");
+  if (file === undefined && !existsSync(image)) throw notSetUp("the guest's kernel", 'guest');
   const release = releaseOf(image);
   const roots = [dirname(image), join(image, '../..'), join(image, '../../usr'), '/', cachePath('kernel')];
-  const modules = roots.map((root) => join(root, 'lib/modules', release)).find((folder) => existsSync(folder));
+  const folders = roots.map((root) => join(root, 'lib/modules', release));
+  // Newer packages keep the image among its modules.
+  const modules = basename(dirname(image)) === release ? dirname(image) : folders.find((folder) => existsSync(folder));
   if (modules && !existsSync(join(modules, 'modules.dep'))) {
     throw new LabError(`${modules} has no modules.dep; run depmod -b ${join(modules, '../../..')} ${release}`);
   }

@@ -20,7 +20,7 @@ export interface Hardware {
   readonly disk?: Disk;
 }
 
-const PORTS = ['control', 'stdout', 'stderr'] as const;
+const PORTS = ['control', 'stdout', 'stderr', 'agent'] as const;
 const FIRST_PORT_DESCRIPTOR = 3;
 const INITRAMFS_DESCRIPTOR = FIRST_PORT_DESCRIPTOR + PORTS.length;
 const MOST_MEMORY_MB = 4096;
@@ -43,8 +43,8 @@ export function startMachine(hardware: Hardware): Machine {
       detached: true,
       stdio: ['ignore', 'pipe', 'pipe', ...PORTS.map(() => 'pipe' as const), initramfs],
     });
-    const [control, stdout, stderr] = child.stdio.slice(FIRST_PORT_DESCRIPTOR) as [Duplex, Duplex, Duplex];
-    return { process: child, control, stdout, stderr };
+    const ports = PORTS.map((name, index) => [name, child.stdio[FIRST_PORT_DESCRIPTOR + index]]);
+    return { process: child, ...Object.fromEntries(ports) } as Machine;
   } finally {
     closeSync(initramfs);
   }

@@ -1,13 +1,18 @@
 import { constants } from 'node:os';
 import { createInterface } from 'node:readline';
-import type { Writable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import { LabError } from '../../errors.js';
 import type { Machine } from './qemu.js';
 
 export interface JobStreams {
   readonly stdout: Writable;
   readonly stderr: Writable;
+  /** What the job reads from AGENT_PORT, and what it writes there. */
+  readonly agent?: { readonly input: Readable; readonly output: Writable };
+  /** Sends the job SIGINT. The status is 130 if the job had not started, or does not stop within a minute. */
   readonly signal?: AbortSignal;
+  /** Ends the machine at once, with status 0. */
+  readonly powerOff?: AbortSignal;
 }
 
 export const INTERRUPTED = 128 + constants.signals.SIGINT;
@@ -60,7 +65,10 @@ export function supervise(machine: Machine, streams: JobStreams): Promise<number
     }
   });
   // A port is reset when QEMU dies, and 'close' below reports that.
-  for (const port of [control, machine.control, machine.stdout, machine.stderr]) port.on('error', () => undefined);
+  for (const port of [control, machine.control, machine.stdout, machine.stderr, machine.agent])
+    port.on('error', () => undefined);
+  streams.agent?.input.pipe(machine.agent).pipe(streams.agent.output);
+  streams.powerOff?.addEventListener('abort', () => end(0), { once: true });
   if (streams.signal?.aborted) interrupt();
   streams.signal?.addEventListener('abort', interrupt, { once: true });
 

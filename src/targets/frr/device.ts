@@ -96,7 +96,7 @@ export class FrrDevice implements Device {
   }
 
   async close(): Promise<void> {
-    await this.vtysh?.stop();
+    await Promise.all([this.vtysh?.stop(), this.system.close()]);
   }
 
   private async apply(config: FrrConfig, afresh: boolean): Promise<string> {

@@ -33,7 +33,7 @@ export const frrTarget: Target = {
   async attach(lab, routers, signal) {
     return attachAll(routers, (router) => {
       const node = lab.node(router.name) as KernelNode;
-      if (!node.container && !existsSync(nodeImageRoot())) throw notSetUp('the node image, which holds FRR,');
+      if (!node.container && !existsSync(nodeImageRoot())) throw notSetUp('the node image, which holds FRR,', 'frr');
       return new FrrDevice(router, node, signal);
     });
   },

@@ -13,7 +13,7 @@ const ARGUMENTS = ['--config-type', 'json', '--api-hosts', '127.0.0.1:50051', '-
 
 /** Starts gobgpd in a node's namespace, and resolves once it has read its configuration and added these many neighbours. */
 export async function startGobgpd(namespace: Namespace, config: string, neighbors: number): Promise<BackgroundProcess> {
-  const program = requireTool('gobgpd');
+  const program = requireTool('gobgpd', 'gobgp');
   const folder = mkdtempSync(join(tmpdir(), 'hopspec-gobgp-'));
   try {
     const file = join(folder, 'gobgpd.json');

@@ -21,7 +21,7 @@ export const gobgpTarget: Target = {
     return features.length === 0 ? 'GoBGP forwards no packets, and this case gives it no BGP session' : undefined;
   },
   async versions() {
-    const { stdout } = await execa(requireTool('gobgpd'), ['--version']);
+    const { stdout } = await execa(requireTool('gobgpd', 'gobgp'), ['--version']);
     return { gobgp: stdout.replace('gobgpd version', '').trim() };
   },
   async attach(lab, routers) {

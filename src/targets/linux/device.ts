@@ -4,6 +4,7 @@ import type { KernelNode } from '../../lab/lab.js';
 import type { LabNode } from '../../lab/topology.js';
 import { formatPrefix, parsePrefix } from '../../wire/address.js';
 import type { Device } from '../target.js';
+import { IpSession } from './ip-session.js';
 import { ANCHOR_DEVICE, type LinuxPlan } from './plan.js';
 import { sidPrefix, translate } from './translate.js';
 
@@ -38,6 +39,7 @@ interface ShownRoute {
 export class LinuxDevice implements Device {
   private plan: LinuxPlan | undefined;
   private sysctlsBefore: Record<string, string> = {};
+  private readonly ip: IpSession;
   private readonly interfaces: readonly string[];
 
   constructor(
@@ -45,12 +47,13 @@ export class LinuxDevice implements Device {
     private readonly node: KernelNode,
     private readonly planFor = translate,
   ) {
+    this.ip = new IpSession(node);
     this.interfaces = router.ports.map((port) => port.interface);
   }
 
   async start(): Promise<void> {
     // Making a VRF loads its module, which brings the sysctl for strict mode.
-    await this.batch(
+    await this.ip.run(
       [],
       [`link add ${ANCHOR_DEVICE} up type dummy`, 'link add probe type vrf table 1', 'link del probe'],
     );
@@ -69,7 +72,7 @@ export class LinuxDevice implements Device {
     this.sysctlsBefore = namespace.readSysctls(Object.keys(plan.sysctls));
     namespace.setSysctls(plan.sysctls);
     this.plan = plan;
-    await this.batch(earlier?.undo ?? [], plan.commands);
+    await this.ip.run(earlier?.undo ?? [], plan.commands);
     for (const { argv, input } of plan.tools) await this.run(argv, input);
     return plan.toString();
   }
@@ -88,26 +91,11 @@ export class LinuxDevice implements Device {
   /** The kernel forgets the neighbours and routes of a link that goes down. Those of a link that is still down fail. */
   async linksChanged(): Promise<void> {
     const lost = (line: string) => /^(neighbor|route) replace/.test(line) && !line.endsWith(ANCHOR_DEVICE);
-    await this.batch(this.plan?.commands.filter(lost) ?? [], []);
+    await this.ip.run(this.plan?.commands.filter(lost) ?? [], []);
   }
 
-  /** One process for both lists, since starting one is the main cost of a case in the guest. */
-  private async batch(mayFail: readonly string[], mustSucceed: readonly string[]): Promise<void> {
-    const lines = [...mayFail, ...mustSucceed];
-    const end = 'link show lo';
-    const { stdout, stderr } = await this.node.exec(['ip', '-force', '-batch', '-'], [...lines, end, ''].join('\n'));
-    for (const [, message = '', line] of stderr.matchAll(/([^]*?)Command failed -:(\d+)\n?/g)) {
-      if (Number(line) > mayFail.length)
-        throw new LabError(`"ip ${lines[Number(line) - 1]}" failed: ${message.trim()}`);
-    }
-    // `ip` gives up without a line number when it cannot parse a command.
-    if (!stdout.includes('lo:'))
-      throw new LabError(
-        `ip stopped: ${stderr
-          .split(/Command failed -:\d+\n?/)
-          .at(-1)
-          ?.trim()}`,
-      );
+  close(): Promise<void> {
+    return this.ip.close();
   }
 
   private async run(argv: readonly string[], input?: string): Promise<string> {

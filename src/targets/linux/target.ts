@@ -2,6 +2,7 @@ import { release } from 'node:os';
 import type { KernelNode } from '../../lab/lab.js';
 import { kernelNode } from '../../lab/netns.js';
 import { Namespace } from '../../os/namespace.js';
+import { attachAll } from '../attach-all.js';
 import type { Target } from '../target.js';
 import { LinuxDevice } from './device.js';
 import { linuxMappings } from './mappings.js';
@@ -23,8 +24,8 @@ export const linuxTarget: Target = {
   name: 'linux',
   runtimes: ['netns', 'containerlab'],
   quietMs: 10,
-  unsupported: (features, config) =>
-    [...features.map(whyLacking), ...linuxMappings.map((mapping) => mapping.unsupported?.(config))].find(Boolean),
+  ...abilitiesOf(release()),
+  onKernel: (kernel) => ({ ...linuxTarget, ...abilitiesOf(kernel) }),
 
   async hostProblem() {
     const namespace = Namespace.create();
@@ -36,20 +37,22 @@ export const linuxTarget: Target = {
       : `${failed ? `"ip ${failed}" fails` : 'iproute2 fails'}: ${stderr.split('\n')[0]}`;
   },
 
-  async attach(lab, routers) {
-    const devices = new Map(
-      routers.map((node) => [node.name, new LinuxDevice(node, lab.node(node.name) as KernelNode)]),
-    );
-    for (const device of devices.values()) await device.start();
-    return { devices, close: async () => undefined };
-  },
+  attach: (lab, routers) => attachAll(routers, (node) => new LinuxDevice(node, lab.node(node.name) as KernelNode)),
 };
 
-function whyLacking(feature: string): string | undefined {
+function abilitiesOf(kernel: string): Pick<Target, 'unsupported'> {
+  return {
+    unsupported: (features, config) =>
+      features.map((feature) => whyLacking(feature, kernel)).find(Boolean) ??
+      linuxMappings.map((mapping) => mapping.unsupported?.(config)).find(Boolean),
+  };
+}
+
+function whyLacking(feature: string, kernel: string): string | undefined {
   const since = linuxMappings.map((mapping) => mapping.features?.[feature]).find(Boolean);
   if (since) {
-    const tooOld = release().localeCompare(since, 'en', { numeric: true }) < 0;
-    return tooOld ? `${feature} came with Linux ${since}, and this is ${release()}` : undefined;
+    const tooOld = kernel.localeCompare(since, 'en', { numeric: true }) < 0;
+    return tooOld ? `${feature} came with Linux ${since}, and this is ${kernel}` : undefined;
   }
   const hasIt = mapped('endpoints', feature) ?? mapped('headends', feature);
   if (hasIt || PLAIN_ROUTING.includes(feature) || feature.endsWith('.prefixLength')) return undefined;

@@ -1,0 +1,3 @@
+import { serve } from '../remote/agent.js';
+
+serve();

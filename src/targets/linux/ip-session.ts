@@ -1,0 +1,52 @@
+import { LabError } from '../../errors.js';
+import type { KernelNode } from '../../lab/lab.js';
+import { BackgroundProcess } from '../background-process.js';
+
+const ANSWER_LIMIT_MS = 60_000;
+/** No interface has this name. `ip` reports the failure with its line number, which ends a batch. */
+const END = 'link show dev end-of-batch';
+const FAILURE = /([^]*?)Command failed -:(\d+)\n/g;
+
+/** One `ip -batch` that stays open in a node: under emulation, starting it costs more than a whole configuration. */
+export class IpSession {
+  private process: BackgroundProcess | undefined;
+  private linesRead = 0;
+
+  constructor(private readonly node: KernelNode) {}
+
+  /** Runs both lists, and throws with the words of `ip` if a command of the second fails. */
+  async run(mayFail: readonly string[], mustSucceed: readonly string[]): Promise<void> {
+    const lines = [...mayFail, ...mustSucceed, END];
+    if (lines.length === 1) return;
+    const process = this.open();
+    const first = this.linesRead + 1;
+    this.linesRead += lines.length;
+    process.output = '';
+    process.stdin.write(`${lines.join('\n')}\n`);
+    const deadline = Date.now() + ANSWER_LIMIT_MS;
+    while (!process.output.endsWith(`-:${this.linesRead}\n`)) {
+      // `ip` gives up without a line number when it cannot parse a command.
+      if (process.ending || Date.now() > deadline) {
+        await this.close();
+        throw new LabError(`ip stopped: ${process.output.replace(FAILURE, '').trim() || 'it does not answer'}`);
+      }
+      await process.stirred(250);
+    }
+    for (const [, message = '', number] of process.output.matchAll(FAILURE)) {
+      const command = mustSucceed[Number(number) - first - mayFail.length];
+      if (command !== undefined) throw new LabError(`"ip ${command}" failed: ${message.trim()}`);
+    }
+  }
+
+  async close(): Promise<void> {
+    const { process } = this;
+    [this.process, this.linesRead] = [undefined, 0];
+    await process?.stop();
+  }
+
+  private open(): BackgroundProcess {
+    const { namespace, container } = this.node;
+    const enter = container ? ['nsenter', '--target', String(container.pid), '--mount', '--'] : [];
+    return (this.process ??= new BackgroundProcess(namespace, [...enter, 'ip', '-force', '-batch', '-']));
+  }
+}
