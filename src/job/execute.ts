@@ -1,5 +1,6 @@
 import { release, type } from 'node:os';
 import { sizeCharts } from '../compression/size-charts.js';
+import type { Runtime } from '../lab/lab.js';
 import { runtimes } from '../lab/runtimes.js';
 import type { Topology } from '../lab/topology.js';
 import { packageVersion } from '../package-root.js';
@@ -18,13 +19,16 @@ export interface Execution {
   /** Where captures go; without it, none is kept. */
   readonly output?: OutputFolder;
   readonly signal?: AbortSignal;
+  /** Builds the labs, in the place of the plan's own runtime. */
+  readonly runtime?: Runtime;
   onResult?(result: CaseResult): void;
 }
 
 /** Runs a plan in this process, which must be allowed to build its labs. */
-export async function executePlan(plan: Plan, { output, signal, onResult }: Execution = {}): Promise<Results> {
+export async function executePlan(plan: Plan, execution: Execution = {}): Promise<Results> {
+  const { output, signal, onResult } = execution;
   const started = new Date();
-  const runtime = await runtimes[plan.runtime]();
+  const runtime = execution.runtime ?? (await runtimes[plan.runtime]());
   const cases = await runCases(plan.cases, {
     runtime,
     targetOf: plan.targetOf,

@@ -19,6 +19,8 @@ export interface Tap {
   /** How many frames the capture lost since the last call. */
   lost(): number;
   now(): number;
+  /** For a tap on another machine: brings `now` and `drain` up to date with all that was sent. */
+  catchUp?(): Promise<void>;
   /** The clock is simulated, so times are exact. */
   readonly virtual?: boolean;
 }

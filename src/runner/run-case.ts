@@ -53,6 +53,7 @@ export async function runCase(testCase: Case, testbed: Testbed, judging: Judging
   } catch (error) {
     judging.signal.throwIfAborted();
     // What an abandoned case left on the links is no concern of the next.
+    await testbed.lab.tap.catchUp?.().catch(() => undefined);
     run.traffic.captured.push(...testbed.lab.tap.drain().slice(0, 1000));
     testbed.lab.tap.lost();
     return { verdict: 'error', reason: messageOf(error), error, ...run.evidence, capture };

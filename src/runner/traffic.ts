@@ -100,6 +100,7 @@ export class Traffic {
 
   /** Takes in frames until `done`, or until the limit has passed on the lab's clock. Returns whether it is done. */
   async until(done: () => boolean, limitMs: number): Promise<boolean> {
+    await this.testbed.lab.tap.catchUp?.();
     const deadline = this.tap.now() + limitMs;
     for (;;) {
       this.signal.throwIfAborted();

@@ -59,6 +59,8 @@ export interface Target {
   missing?(feature: string): Gap | undefined;
   /** Why this machine's kernel cannot serve it, if so; the run then moves into the guest. */
   hostProblem?(): Promise<string | undefined>;
+  /** The same target on a kernel of this release, which is not this machine's. */
+  onKernel?(release: string): Target;
   versions?(): Promise<Record<string, string>>;
   /** Called when a run ends: ends whatever it kept from one lab for the next. */
   release?(): Promise<void>;

@@ -13,6 +13,7 @@ export const commands: Readonly<Record<string, () => Promise<{ register(program:
   list: () => import('./list.js'),
   features: () => import('./features.js'),
   coverage: () => import('./coverage.js'),
+  setup: () => import('./setup.js'),
   doctor: () => import('./doctor.js'),
   lab: () => import('./lab.js'),
   decode: () => import('./decode.js'),

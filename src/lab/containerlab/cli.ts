@@ -10,7 +10,7 @@ const LONGEST_MESSAGE = 2000;
 /** Runs the real containerlab, and throws its own message if it fails. */
 export async function containerlab(args: readonly string[], cancelSignal?: AbortSignal): Promise<string> {
   const program = findTool('containerlab');
-  if (!program) throw notSetUp('containerlab');
+  if (!program) throw notSetUp('containerlab', 'containerlab');
   // Detached, so that Ctrl-C cannot cut a teardown short.
   const { failed, stdout, stderr, shortMessage } = await execa(program, args, {
     env: { CLAB_VERSION_CHECK: 'disable', NO_COLOR: '1' },

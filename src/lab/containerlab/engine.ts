@@ -17,7 +17,7 @@ export const docker = new Docker();
 /** Imports the node image that setup built, unless the engine has it. */
 export async function ensureNodeImage(): Promise<void> {
   if ((await docker.listImages({ filters: { reference: [NODE_IMAGE] } })).length > 0) return;
-  if (!existsSync(nodeImageArchive())) throw notSetUp(`the image ${NODE_IMAGE}`);
+  if (!existsSync(nodeImageArchive())) throw notSetUp(`the image ${NODE_IMAGE}`, 'containerlab');
   const [repo, tag] = NODE_IMAGE.split(':');
   const progress = await docker.importImage(nodeImageArchive(), { repo, tag, changes: NODE_IMAGE_COMMAND });
   await new Promise((resolve, reject) =>
