@@ -22,7 +22,7 @@ export function firstWrongHop({ verdict, failures, hops }: CaseResult): Failure 
 }
 
 /** Times tie on a virtual clock, so a hop also waits until one has reached its sender. */
-function inTravelOrder(hops: readonly Hop[]): Hop[] {
+export function inTravelOrder(hops: readonly Hop[]): Hop[] {
   const byTime = hops.toSorted((a, b) => a.time - b.time);
   const path = new Set<Hop>();
   for (let before = -1; path.size > before;) {
@@ -51,6 +51,7 @@ function placeOf({ link, node, actual, mismatches }: Failure, path: readonly Hop
   return entered > left ? entered + 0.5 : path.length;
 }
 
-function endsOf({ link }: Hop): string[] {
+/** The sending and the receiving node. */
+export function endsOf({ link = '' }: { link?: string }): string[] {
   return link.split(' -> ').map((port) => port.replace(/\/\d+$/, ''));
 }

@@ -5,6 +5,8 @@ import type { Step } from '../suite/case.js';
 import type { Expectation } from '../suite/expectation.js';
 import { layersOf } from '../suite/probe.js';
 import { toWritten } from '../wire/notation.js';
+import { asItCame } from './as-it-came.js';
+import { recordJourney, type Observation, type Sighting } from './journey.js';
 import type { StepContext } from './step-context.js';
 import { assign, type Assignment, type Pairing } from './match/assign.js';
 import { readPacket, type CapturedPacket } from './match/captured-packet.js';
@@ -50,36 +52,39 @@ export function judge(run: StepContext, trial: Trial, frames: readonly Frame[]):
   saved.forEach((value, name) => run.references.set(name, value));
 
   const own = injectedAmong(trial, frames);
-  for (const frame of frames) {
+  const sightings = frames.map((frame): Sighting => {
+    if (own.has(frame))
+      return { frame, outcome: 'sent', layers: trial.injected.length === 1 ? trial.sent.layers : undefined };
     const { comparison, frames: parts = [] } = pairings.find((pairing) => pairing.frames.includes(frame)) ?? {};
-    if (own.has(frame)) run.recordHop(frame, 'sent', trial.injected.length === 1 ? trial.sent.layers : undefined);
-    else if (!comparison) run.recordHop(frame, 'unexpected');
-    else {
-      const layers = parts.length === 1 ? comparison.actual.layers : undefined;
-      run.recordHop(frame, comparison.mismatches.length > 0 ? 'mismatched' : 'matched', layers);
-    }
-  }
-  for (const pairing of pairings) reportPairing(run, trial, pairing);
-  for (const frame of unexpected.slice(0, MOST_UNEXPECTED_REPORTED)) {
+    if (!comparison) return { frame, outcome: 'unexpected' };
+    const layers = parts.length === 1 ? asItCame(comparison).actual.layers : undefined;
+    return { frame, outcome: comparison.mismatches.length > 0 ? 'mismatched' : 'matched', layers };
+  });
+  const strays = unexpected.slice(0, MOST_UNEXPECTED_REPORTED).map((frame): Observation => {
     const link = directionOf(frame.sender);
     const repeats = frames.some(
       (other) => other.sender === frame.sender && !unexpected.includes(other) && other.bytes.equals(frame.bytes),
     );
-    run.fail({
+    return {
       message: `${repeats ? 'a duplicate' : 'an unexpected packet'} on ${link}`,
       covers: trial.covers,
       position: trial.step.locate(trial.path, 'key'),
       link,
       node: frame.sender.node.name,
+      mismatches: [],
       sent: trial.sent.layers.map(toWritten),
       actual: readPacket(frame.bytes).layers.map(toWritten),
-    });
-  }
+      frame,
+    };
+  });
+  recordJourney(run, sightings, [...pairings.flatMap((pairing) => unmet(run, trial, pairing)), ...strays]);
   return assignment;
 }
 
-function reportPairing(run: StepContext, trial: Trial, { expectation, path, comparison }: Pairing): void {
-  if (comparison?.mismatches.length === 0) return;
+function unmet(run: StepContext, trial: Trial, pairing: Pairing): Observation[] {
+  if (pairing.comparison?.mismatches.length === 0) return [];
+  const { expectation, path, frames } = pairing;
+  const comparison = pairing.comparison && asItCame(pairing.comparison);
   const { link } = expectation;
   const isPacket = 'packet' in expectation;
   const what = isPacket ? 'packet' : 'ICMP error';
@@ -87,17 +92,20 @@ function reportPairing(run: StepContext, trial: Trial, { expectation, path, comp
   const field = first?.field.split('.')[1] ?? '';
   const written = (first?.layer ?? -1) - (isPacket && expectation.packet[0]?.ethernet ? 0 : 1);
   const kind = comparison?.actual.layers[first?.layer ?? -1]?.kind ?? '';
-  run.fail({
+  const observation: Observation = {
     message: comparison ? `the ${what} on ${link} differs` : `the expected ${what} did not appear on ${link}`,
     covers: expectation.covers ?? trial.covers,
     position: trial.step.locate([...path, ...(isPacket ? ['packet', written] : []), kind, field]),
     link,
     node: run.port(link).node.name,
-    mismatches: comparison?.mismatches,
+    mismatches: comparison?.mismatches ?? [],
     sent: trial.sent.layers.map(toWritten),
     expected: (isPacket ? layersOf(expectation.packet) : errorLayers(expectation, trial.sent)).map(toWritten),
     actual: comparison?.actual.layers.map(toWritten),
-  });
+    wants: !isPacket ? 'error' : expectation.fragmented ? 'fragments' : 'packet',
+    frame: frames[0],
+  };
+  return [observation];
 }
 
 function injectedAmong({ from, injected }: Trial, frames: readonly Frame[]): Set<Frame> {

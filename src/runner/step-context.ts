@@ -31,7 +31,7 @@ export type Finding = Omit<Failure, 'step' | 'requirements' | 'mismatches'> &
 export class StepContext {
   readonly traffic: Traffic;
   readonly references: References;
-  readonly evidence: Pick<CaseResult, 'failures' | 'hops' | 'configurations' | 'charts'> = {
+  readonly evidence: Pick<CaseResult, 'failures' | 'hops' | 'configurations' | 'charts' | 'streams' | 'linkChanges'> = {
     failures: [],
     hops: [],
     configurations: {},
@@ -114,8 +114,13 @@ export class StepContext {
     return testMarker({ tag: this.tag, step: this.stepIndex, index });
   }
 
+  /** The rules that a failure may break where its step names none. A twin says nothing on the refusal beside it. */
+  get covers(): readonly string[] {
+    return this.inTwin ? [] : this.testCase.covers;
+  }
+
   /** Records a broken requirement: one of `covers`, or else one of the case's. */
-  fail({ covers = this.testCase.covers, mismatches = [], ...finding }: Finding): void {
+  fail({ covers = this.covers, mismatches = [], ...finding }: Finding): void {
     const twin = this.inTwin && { twin: true, message: `in the working twin, ${finding.message}` };
     this.evidence.failures.push({ ...finding, ...twin, step: this.stepIndex, requirements: [...covers], mismatches });
   }

@@ -1,3 +1,4 @@
+import { isMandatory } from '../levels.js';
 import { HARMS, type Cause, type Failure, type Finding, type Results } from '../results.js';
 import { signsIn, type Sign } from './causes.js';
 
@@ -36,7 +37,7 @@ export function withFindings(results: Results): Results {
 function grouped(results: Results): { finding: Finding; members: Member[] }[] {
   const targetOf = ({ result, failure }: Sign) => result.targets[failure.node ?? ''] ?? results.target;
   const levels = new Map(results.requirements.map(({ id, level }) => [id, level]));
-  const onlyWarns = (id: string) => !results.strict && ['SHOULD', 'MAY'].includes(levels.get(id) ?? '');
+  const onlyWarns = (id: string) => !results.strict && !isMandatory(levels.get(id));
   return [...groupBy(results.cases.flatMap(signsIn), targetOf)]
     .flatMap(([target, signs]) =>
       byFault(signs).map((members) => ({ finding: tell(members, target, onlyWarns), members })),
@@ -51,7 +52,9 @@ function byFault(signs: readonly Sign[]): Member[][] {
     const fault = faultOf(cause);
     const isWider = (other: string) => shown.has(other) && other !== fault && !passed.includes(other);
     const explaining = cause.explainedBy?.find(isWider);
-    const [wider] = shown.get(explaining ?? cause.partOf?.find(isWider) ?? '') ?? [];
+    const [wider] = (shown.get(explaining ?? cause.partOf?.find(isWider) ?? '') ?? []).toSorted(
+      (a, b) => (a.cause.explainedBy?.length ?? 0) - (b.cause.explainedBy?.length ?? 0),
+    );
     if (!wider) return { fault, role: 'own' };
     return { fault: place(wider.cause, [...passed, fault]).fault, role: explaining ? 'explained' : 'part' };
   };

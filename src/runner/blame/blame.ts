@@ -1,0 +1,107 @@
+import type { DeviceConfig } from '../../config/node-config.js';
+import type { Port } from '../../lab/topology.js';
+import { endsOf, inTravelOrder } from '../../results/interop.js';
+import type { Hop } from '../../results/results.js';
+import type { Layer } from '../../wire/header.js';
+import { fromWritten } from '../../wire/notation.js';
+import { actionOf } from './action.js';
+import { toReassemble } from './circumstances.js';
+import { errorCharge } from './error-message.js';
+import { fateCharge, type Fate, type Outbound } from './fate.js';
+import { fieldCharges } from './fields.js';
+import { isHopCount, wantedCount } from './hop-count.js';
+import { errorsIn, extensionsOf } from './layers.js';
+import { arrivalsBefore, ownPart, type Symptom } from './origin.js';
+import { causeOf, type Charge, type Scene } from './scene.js';
+import { shortLengthCharge, stackCharge } from './stack.js';
+
+export interface Witness {
+  configOf(node: string): DeviceConfig | undefined;
+  /** The sending port of "dut -> dst". */
+  port(direction: string): Port;
+}
+
+type Own = Symptom & { readonly drift: number };
+
+/**
+ * Verdict rule 11. Of the symptoms of one test packet, this keeps those that a node brought about itself, and gives each
+ * its causes, and as `covers` the rules that it breaks.
+ */
+export function blame(symptoms: readonly Symptom[], hops: readonly Hop[], witness: Witness): Symptom[] {
+  const path = inTravelOrder(hops);
+  const own = symptoms.flatMap((symptom): Own[] => {
+    const part = ownPart(symptom, symptoms, path);
+    return part ? [{ ...symptom, ...part }] : [];
+  });
+  // With no first fault to be found, such as behind a packet that is optional, nothing may get lost.
+  if (own.length === 0) return [...symptoms];
+  return own.map((one) => {
+    const { drift, ...symptom } = one;
+    const arrival = arrivalsBefore(symptom, path).at(-1);
+    const scene = arrival && sceneOf(symptom, arrival, witness);
+    if (!scene) return symptom;
+    const causes = chargesFor(scene, one, own, path).map((charge) => causeOf(scene, charge));
+    const covers = [...new Set(causes.flatMap(({ requirements }) => requirements))];
+    return { ...symptom, causes, covers, arrived: { link: arrival.link, layers: arrival.layers } };
+  });
+}
+
+function sceneOf({ node, covers, sent }: Symptom, arrival: Hop, witness: Witness): Scene | undefined {
+  const config = witness.configOf(node);
+  if (!config) return undefined;
+  const captured = arrival.layers.map(fromWritten);
+  const inFragments = extensionsOf(captured).some(({ kind }) => kind === 'fragment');
+  const frame = arrival.outcome === 'sent' && sent ? sent.map(fromWritten) : captured;
+  const [port, packet] = [witness.port(arrival.link).peer, frame.slice(1)];
+  const action = actionOf(config, port, packet);
+  return { action, config, port, frame, packet, inFragments, covers };
+}
+
+function chargesFor(scene: Scene, symptom: Own, all: readonly Own[], path: readonly Hop[]): Charge[] {
+  const { hop, mismatches, wants, drift } = symptom;
+  const [first] = mismatches;
+  if (!hop || !first) return [fateCharge(scene, fateOf(scene, symptom, all, path))];
+  const actual = layersIn(symptom.actual);
+  if (wants === 'error') return [errorCharge(scene, layersIn(symptom.expected).at(-1) as Layer, mismatches, actual)];
+
+  const unassembled = toReassemble(scene);
+  if (unassembled && !mismatches.every(isHopCount)) {
+    const { packet, ...cause } = unassembled;
+    return [{ ...cause, harm: 'wrong forwarding', deed: `forwards ${packet}` }];
+  }
+  const frame = Buffer.from(hop.bytes, 'hex');
+  const cutOff = wants === 'packet' && shortLengthCharge(scene, frame, actual);
+  if (cutOff) return [cutOff];
+  if (first.field === 'headers') return [stackCharge(scene, first, frame)];
+  const givenArrival = mismatches.map((one) =>
+    isHopCount(one) && drift !== 0 ? { ...one, expected: String(wantedCount(one) + drift) } : one,
+  );
+  return fieldCharges(scene, givenArrival, actual);
+}
+
+/** What one node left out and what it sent besides are one deed. */
+function fateOf(scene: Scene, { node }: Symptom, all: readonly Symptom[], path: readonly Hop[]): Fate {
+  const here = all.filter((other) => other.node === node && other.mismatches.length === 0);
+  const toward = (link = '') => link.replace(/.* -> /, '');
+  const missing = here.find(({ wants }) => wants === 'packet' || wants === 'fragments');
+  const sentOut = path.filter((hop) => endsOf(hop)[0] === node);
+  const strays = sentOut
+    .filter(({ outcome }) => outcome === 'unexpected')
+    .map(({ link, layers }) => ({ to: toward(link), layers: layersIn(layers) }));
+  const isNewError = ({ layers }: Outbound) => errorsIn(layers) > errorsIn(scene.packet);
+  return {
+    wanted: missing && {
+      to: toward(missing.link),
+      layers: layersIn(missing.expected),
+      inFragments: missing.wants === 'fragments',
+    },
+    wantedError: layersIn(here.find(({ wants }) => wants === 'error')?.expected).at(-1),
+    stray: strays.find((stray) => !isNewError(stray)),
+    strayError: strays.find(isNewError),
+    alsoForwarded: sentOut.length > strays.length,
+  };
+}
+
+function layersIn(written: Symptom['actual'] = []): Layer[] {
+  return written.map(fromWritten);
+}
