@@ -1,10 +1,9 @@
 import { messageOf } from '../errors.js';
-import type { Frame } from '../lab/lab.js';
-import { directionOf, routersOf, type Topology } from '../lab/topology.js';
+import { routersOf } from '../lab/topology.js';
 import { isMandatory } from '../results/levels.js';
 import type { CaseResult, Failure, Requirement, Verdict } from '../results/results.js';
 import type { Case, Step } from '../suite/case.js';
-import { encodePcapng } from '../capture/pcapng-writer.js';
+import { captureOf } from './case-capture.js';
 import { StepContext } from './step-context.js';
 import { stepRunners, type StepRunner } from './steps/index.js';
 import type { Testbed } from './testbed.js';
@@ -62,18 +61,7 @@ export async function runCase(testCase: Case, testbed: Testbed, judging: Judging
 
 function verdictOf(failures: readonly Failure[], { requirements, strict }: Judging): Verdict {
   if (failures.length === 0) return 'pass';
-  const levels = failures.flatMap((failure) => failure.requirements.map((id) => requirements.get(id)?.level));
-  return strict || levels.some(isMandatory) ? 'fail' : 'warn';
-}
-
-function captureOf({ links }: Topology, frames: readonly Frame[]): Buffer {
-  return encodePcapng(
-    links.map(({ name }) => name),
-    frames.map(({ sender, time, bytes }) => ({
-      interface: sender.link.index,
-      time,
-      bytes,
-      comment: directionOf(sender),
-    })),
-  );
+  const onlyWarns = ({ requirements: cited }: Failure) =>
+    cited.length > 0 && !cited.some((id) => isMandatory(requirements.get(id)?.level));
+  return !strict && failures.every(onlyWarns) ? 'warn' : 'fail';
 }

@@ -5,6 +5,7 @@ import type { ReachesStep } from '../../suite/steps/reaches.js';
 import { toWritten } from '../../wire/notation.js';
 import { decodePacket } from '../../wire/packet.js';
 import { isErrorMessage } from '../classify.js';
+import { recordJourney, type Sighting } from '../journey.js';
 import type { StepContext } from '../step-context.js';
 import { exchange, readSent } from './send.js';
 
@@ -19,17 +20,22 @@ export async function runReaches(step: Step<ReachesStep>, run: StepContext): Pro
 
   const frames = await exchange(run, from, [probe], (seen) => seen.some(arrives));
   const arrived = frames.some(arrives);
-  for (const frame of frames) {
-    if (frame.sender === from) run.recordHop(frame, 'sent', frame.bytes.equals(probe) ? sent.layers : undefined);
-    else run.recordHop(frame, arrived ? 'matched' : 'unexpected');
-  }
-  if (arrived) return;
-  const lastRouter = frames.findLast(({ sender }) => sender.peer.node.role === 'router')?.sender.peer;
-  run.fail({
-    message: `the packet did not reach ${reaches}`,
-    covers,
-    position: step.locate(['reaches']),
-    node: lastRouter?.node.name,
-    sent: sent.layers.map(toWritten),
+  const sightings = frames.map((frame): Sighting => {
+    if (frame.sender !== from) return { frame, outcome: arrived ? 'matched' : 'unexpected' };
+    return { frame, outcome: 'sent', layers: frame.bytes.equals(probe) ? sent.layers : undefined };
   });
+  if (arrived) return recordJourney(run, sightings, []);
+  const isOnward = ({ sender, bytes }: Frame) =>
+    sender.peer.node.role === 'router' && errorsIn(bytes) <= errorsIn(probe);
+  recordJourney(run, sightings, [
+    {
+      message: `the packet did not reach ${reaches}`,
+      covers,
+      position: step.locate(['reaches']),
+      node: (frames.findLast(isOnward)?.sender ?? from).peer.node.name,
+      mismatches: [],
+      sent: sent.layers.map(toWritten),
+      wants: 'packet',
+    },
+  ]);
 }
