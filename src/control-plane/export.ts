@@ -5,6 +5,7 @@ import { announcement, hasCommunity, type BgpRoute } from '../wire/control-plane
 import { firstOf, nameOf } from '../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../wire/field.js';
 import { asNumbersOf, DEFAULT_LOCAL_PREF, originatorOf, type Neighbor, type Path } from './decision.js';
+import { IMPLICIT_NULL } from './service-sid.js';
 
 export interface Self {
   readonly as: number;
@@ -20,16 +21,29 @@ export function exportPath(path: Path, to: Neighbor, self: Self): Buffer | undef
   if (from?.neighbor === to || (from && hasCommunity(path, 'noAdvertise'))) return undefined;
   if (internal && from?.internal && !from.neighbor.client && !to.client) return undefined;
   if (!internal && (hasCommunity(path, 'noExport') || (from && path.family.endsWith('policy')))) return undefined;
+  // With neither a SID nor a label of its own, this speaker could not carry the traffic of a VPN route.
+  if (!internal && path.family.endsWith('-vpn') && carriesReceivedSid(path) && !self.transitPrefixSid) return undefined;
 
   const ownHop = !from || !internal;
   const changes = internal ? internalChanges(path, self) : externalChanges(path, self);
-  const route = changed(ownHop ? { ...path, nextHop: addressFamilies[path.family].hopAt(to.localAddress) } : path, {
+  const route = changed(ownHop ? throughSelf(path, to) : path, {
     ...(ownHop && { nextHop: undefined }),
     ...changes,
   });
   // RFC 9552 section 5.3: where the message outgrows its limit, the BGP-LS Attribute goes first.
   const messages = [route, changed(route, { linkState: undefined })].map((each) => encodeMessage(announcement(each)));
   return messages.find(({ length }) => length <= LARGEST_MESSAGE);
+}
+
+/** RFC 9252 section 5.2: the label held bits of the received SID, and this speaker's own is written whole. */
+function throughSelf(path: Path, to: Neighbor): BgpRoute {
+  const relabels = path.family.endsWith('-vpn') && carriesReceivedSid(path);
+  const nlri = relabels ? { ...fieldsOf(path.nlri), label: IMPLICIT_NULL } : path.nlri;
+  return { ...path, nlri, nextHop: addressFamilies[path.family].hopAt(to.localAddress) };
+}
+
+function carriesReceivedSid({ from, attributes }: Path): boolean {
+  return from !== undefined && firstOf(attributes, 'prefixSid') !== undefined;
 }
 
 function internalChanges(path: Path, { routerId }: Self): Fields {
@@ -44,12 +58,11 @@ function externalChanges(path: Path, self: Self): Fields {
   const segments = itemsOf(firstOf(path.attributes, 'asPath'));
   const merges = segments.length === 1 && fieldsOf(segments[0]).type === 'sequence' && asNumbersOf(path).length < 255;
   const own = { type: 'sequence', path: [self.as, ...(merges ? asNumbersOf(path) : [])] };
-  const carriesSid = path.from && firstOf(path.attributes, 'prefixSid') !== undefined;
   return {
     asPath: [own, ...(merges ? [] : segments)],
     ...{ localPref: undefined, originatorId: undefined, clusterList: undefined, med: undefined },
     // RFC 9252 section 2
-    ...(carriesSid && { prefixSid: self.transitPrefixSid }),
+    ...(carriesReceivedSid(path) && { prefixSid: self.transitPrefixSid }),
   };
 }
 

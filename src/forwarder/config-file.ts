@@ -1,3 +1,4 @@
+import { withoutUsidNames } from '../config/compression/usid.js';
 import type { DeviceConfig, NodeConfig, PortConfig } from '../config/node-config.js';
 import { configCheckers, configProblem, nodeProperties } from '../config/schema.js';
 import { ipv4, ipv6, mac } from '../config/values.js';
@@ -24,7 +25,7 @@ export function forwarderSchema() {
 export function readForwarderConfig(file: string): DeviceConfig {
   const document = readYaml(file);
   const declared = isMapping(document.data) && isMapping(document.data.ports) ? document.data.ports : {};
-  const written = validateDocument(forwarderSchema(), document, {
+  const checkedFile = validateDocument(forwarderSchema(), document, {
     ...configCheckers,
     interface(name) {
       describeInterface(name);
@@ -43,6 +44,7 @@ export function readForwarderConfig(file: string): DeviceConfig {
       return name;
     },
   });
+  const written = withoutUsidNames(checkedFile);
   const problem = configProblem(written);
   if (problem) throw new InputError([{ message: problem, position: document.locate([]) }]);
   const ports = Object.entries(written.ports).map(([name, port]) => {

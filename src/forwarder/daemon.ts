@@ -36,10 +36,17 @@ export class Daemon implements Environment {
 
   /** Starts afresh: nothing of the previous configuration or its state is kept. */
   configure(config: DeviceConfig): void {
-    this.router?.retire();
-    this.timers = new TimerQueue();
+    this.reset();
     this.router = buildRouter(config, this);
     this.refreshLinks();
+  }
+
+  /** Stops the router, so that its neighbours learn nothing more from it. */
+  reset(): void {
+    this.router?.retire();
+    this.router = undefined;
+    this.timers = new TimerQueue();
+    this.flush();
   }
 
   /** Takes a change in place where it can. */

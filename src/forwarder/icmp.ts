@@ -2,6 +2,7 @@ import { formatIp } from '../wire/address.js';
 import type { Fields } from '../wire/field.js';
 import { extensionLength } from '../wire/headers/extension.js';
 import { ICMP_HEADER_OCTETS, isIcmpError, isIcmpv6Error } from '../wire/headers/icmp.js';
+import { EXTENDED_QUOTE, labelStackExtension } from '../wire/headers/icmp-extensions.js';
 import { Ipv4 } from '../wire/headers/ipv4.js';
 import { Ipv6 } from '../wire/headers/ipv6.js';
 import { IcmpType, Icmpv6Type, IPV6_MINIMUM_MTU, Protocol } from '../wire/numbers.js';
@@ -58,8 +59,7 @@ export function reportParameterProblem(packet: Packet, code: number, pointer: nu
 export function reportIcmpv6(packet: Packet, message: Fields): void {
   packet.drop();
   if (!mayAnswerIpv6(packet, message)) return;
-  const quote = packet.view(0, IPV6_MINIMUM_MTU - Ipv6.length - ICMP_HEADER_OCTETS);
-  if (packet.router.errorBudget.take()) replyIcmp(packet, message, quote);
+  sendError(packet, message, IPV6_MINIMUM_MTU - Ipv6.length - ICMP_HEADER_OCTETS);
 }
 
 /** Sends an ICMP message of the packet's IP version to its source. */
@@ -76,14 +76,24 @@ export function replyIcmp(packet: Packet, message: Fields, body: Buffer, from?: 
     { kind: version === 'ipv6' ? 'icmpv6' : 'icmp', fields: message },
     { kind: 'payload', fields: { bytes: body.toString('hex') } },
   ]);
-  (version === 'ipv6' ? routeIpv6 : routeIpv4)(Packet.originate(router, replyTable, bytes));
+  const send = packet.sendReply ?? (version === 'ipv6' ? routeIpv6 : routeIpv4);
+  send(Packet.originate(router, replyTable, bytes));
 }
 
 function report(packet: Packet, ipv6Message: Fields, ipv4Message: Fields): void {
   if (packet.u8(0) >> 4 === 6) return reportIcmpv6(packet, ipv6Message);
   packet.drop();
-  const quote = packet.view(0, LARGEST_ICMP_ERROR - Ipv4.length - ICMP_HEADER_OCTETS);
-  if (mayAnswerIpv4(packet) && packet.router.errorBudget.take()) replyIcmp(packet, ipv4Message, quote);
+  if (mayAnswerIpv4(packet)) sendError(packet, ipv4Message, LARGEST_ICMP_ERROR - Ipv4.length - ICMP_HEADER_OCTETS);
+}
+
+function sendError(packet: Packet, message: Fields, room: number): void {
+  if (!packet.router.errorBudget.take()) return;
+  const isIpv6 = packet.u8(0) >> 4 === 6;
+  if (!packet.labelStack || message.type !== (isIpv6 ? Icmpv6Type : IcmpType).timeExceeded)
+    return replyIcmp(packet, message, packet.view(0, room));
+  // RFC 4884 section 5.5: older traceroutes look for the extensions right after 128 octets.
+  const body = Buffer.concat([Buffer.concat([packet.view()], EXTENDED_QUOTE), labelStackExtension(packet.labelStack)]);
+  replyIcmp(packet, { ...message, rest: isIpv6 ? (EXTENDED_QUOTE / 8) << 24 : (EXTENDED_QUOTE / 4) << 16 }, body);
 }
 
 // RFC 4443 section 2.4 (e)

@@ -22,6 +22,10 @@ export class Packet {
   /** While the header chain is walked: the offset of the current header, and of the field that names it. */
   headerOffset = 0;
   nextHeaderOffset = 0;
+  /** The labels that it arrived under, where an ICMP error is to report them. */
+  labelStack: Buffer | undefined;
+  /** Sends a reply that is not to be routed. */
+  sendReply: PacketHandler | undefined;
   /** What one stage tells a later one, such as a flow's queue. */
   marks: Map<symbol, unknown> | undefined;
 

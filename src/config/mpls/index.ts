@@ -15,6 +15,7 @@ const staticLabels = named(
 const sections = {
   srgb: optional({ ...labelRanges, description: 'the label ranges of global segments; 16000 to 23999 if left out' }),
   ttlModel: optional(choice(['uniform', 'shortPipe'], 'how TTLs cross a label stack (RFC 3443); uniform if left out')),
+  mplsTraceroute: optional(flag('an expired label draws Time Exceeded, with the label stack in it (RFC 4950)')),
   prefixSids: optional(
     named(
       mapping({

@@ -9,7 +9,13 @@ export const flavors = optional(listOf(checked('flavor', 'a flavour, such as PSP
 const keyId = integer(1, 2 ** 32 - 1, 'an HMAC Key ID');
 const hmacKey = optional({ ...keyId, description: 'sign the SRH with this key of hmacKeys' });
 const tlv = mapping({ type: integer(1, 255), value: hex });
-const policy = { segments, hmacKey, tlvs: optional({ ...listOf(tlv), description: 'opaque TLVs for the SRH' }) };
+const tunnelLimit = optional(integer(0, 255, 'how many more tunnels its packets may enter (RFC 2473 section 4.1.1)'));
+const policy = {
+  segments,
+  hmacKey,
+  tunnelLimit,
+  tlvs: optional({ ...listOf(tlv), description: 'opaque TLVs for the SRH' }),
+};
 const l2Table = checked('name', 'one of l2Tables');
 const vlanId = integer(1, 4094);
 
@@ -30,6 +36,12 @@ const sections = {
         sources: optional({ ...ipv6Prefix, description: 'only these addresses may send to a SID' }),
       },
       'the boundary filters of RFC 8754 section 5.1',
+    ),
+  ),
+  oam: optional(
+    mapping(
+      { rate: integer(1, 1_000_000, 'the most copies a second') },
+      'it copies packets with the O flag to its OAM process (RFC 9259), which counts them',
     ),
   ),
   l2Tables: optional(
@@ -95,6 +107,7 @@ export const srv6Vocabulary = {
   flavors: ['PSP', 'USP', 'USD'],
   sections,
   portOptions,
+  values: (config): Record<string, number> => ('oam' in config ? { oam: 0 } : {}),
   unroutedPorts: attachmentCircuits,
   problem: srv6Problem,
 } satisfies Vocabulary;

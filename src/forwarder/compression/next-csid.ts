@@ -9,6 +9,9 @@ import { targetBlockOf } from './onward.js';
 
 /** RFC 9800 section 4.1, and sections 7.1.1 and 7.2.1 for a SID with a target block. */
 export function nextCsid(endpoint: Endpoint, sid: Required<CompressedSid>): Endpoint {
+  // uDT4, uDT6 and uDT46 end their container, so they have nothing to shift.
+  const { egress } = endpoint;
+  if (!egress) return endpoint;
   const target = targetBlockOf(sid);
   const argument = DESTINATION + sid.prefixLength;
   const argumentLength = 128 - sid.prefixLength;
@@ -22,7 +25,7 @@ export function nextCsid(endpoint: Endpoint, sid: Required<CompressedSid>): Endp
       clearDestination(packet, csid + argumentLength);
       if (target) writeBlock(packet, target);
       lowerHopLimit(packet);
-      endpoint.egress?.(packet);
+      egress(packet);
       return true;
     },
   };

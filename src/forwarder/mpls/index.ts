@@ -5,6 +5,7 @@ import { EtherType } from '../../wire/numbers.js';
 import type { Family } from '../family.js';
 import { end } from '../srv6/end.js';
 import { ConfiguredLabels } from './configured-labels.js';
+import { noteLabelStack } from './expiry.js';
 import { labelRoute, pushing } from './label-path.js';
 import { LabelTable } from './label-table.js';
 
@@ -20,7 +21,10 @@ export const mplsFamily: Family = {
   },
   install(router, config: MplsConfig) {
     const labels = router.service(LabelTable);
-    router.etherTypes.set(EtherType.mpls, (packet) => labels.forward(packet));
+    router.etherTypes.set(EtherType.mpls, (packet) => {
+      if (config.mplsTraceroute) noteLabelStack(packet);
+      labels.forward(packet);
+    });
     // RFC 8402 section 8.1
     for (const [name, { mplsBoundary }] of Object.entries(config.ports ?? {})) {
       if (mplsBoundary) router.port(name).filters.push((_, etherType) => etherType !== EtherType.mpls);

@@ -9,6 +9,7 @@ import { acceptIpv6, routeIpv6 } from '../ipv6.js';
 import type { Packet, PacketHandler } from '../packet.js';
 import type { Router } from '../router.js';
 import type { Route, Table } from '../table.js';
+import { reportExpiry } from './expiry.js';
 import { LabelTable, type LabelRoute } from './label-table.js';
 import {
   BOTTOM,
@@ -63,7 +64,7 @@ export class LabelPath {
   replaceTop(packet: Packet): void {
     const swaps = this.labels.length > 0;
     // After a pop with no next hop, the exposed header's own forwarding counts the hop (RFC 3443 section 3.4).
-    if ((swaps || this.port) && !countLabelHop(packet)) return;
+    if ((swaps || this.port) && !countLabelHop(packet)) return reportExpiry(packet, (error) => this.replaceTop(error));
     const tail = popLabel(packet);
     if (swaps) this.push(packet, tail);
     else if (tail & BOTTOM) this.exposeIp(packet, tail & HIGHEST_TTL);

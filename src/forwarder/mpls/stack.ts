@@ -36,14 +36,13 @@ export function pushLabels(packet: Packet, labels: readonly number[], tail = BOT
   packet.hopCounted = true;
 }
 
-/** Lowers the top TTL, once for this router. False, and the packet is dropped, if it ran out (RFC 3032 section 2.4.2). */
+/** Lowers the top TTL, once for this router. False if it ran out (RFC 3032 section 2.4.2). */
 export function countLabelHop(packet: Packet): boolean {
   if (packet.hopCounted) return true;
   const ttl = packet.u8(Mpls.ttl);
-  if (ttl <= 1) packet.drop();
+  if (ttl <= 1) return false;
   packet.setU8(Mpls.ttl, ttl - 1);
-  packet.hopCounted = true;
-  return !packet.dropped;
+  return (packet.hopCounted = true);
 }
 
 /** The length of the whole stack; more than the packet's if it has no bottom. */

@@ -1,5 +1,6 @@
 import { Srh } from '../../wire/headers/srh.js';
 import { Protocol } from '../../wire/numbers.js';
+import { ecnOf, inheritEcn } from '../ecn.js';
 import { pinFlowHash } from '../flow-hash.js';
 import { refuseField, type Endpoint } from '../header-chain.js';
 import { acceptIpv4 } from '../ipv4.js';
@@ -31,12 +32,13 @@ export function choosingByOuterHeader(endpoint: Endpoint, via: string | readonly
   };
 }
 
-/** Removes the outer IPv6 header with its extension headers. False if the exposed IP packet is not sound. */
+/** Removes the outer IPv6 header with its extension headers. False if the exposed IP packet is dropped. */
 export function decapsulate(packet: Packet, protocol: number, table = packet.table): boolean {
+  const ecn = ecnOf(packet);
   packet.pull(packet.headerOffset);
   packet.hopCounted = false;
   packet.tunnelOctets = 0;
   packet.table = packet.replyTable = table;
-  if (protocol === Protocol.ipv6) return acceptIpv6(packet);
-  return protocol !== Protocol.ipv4 || acceptIpv4(packet);
+  if (protocol === Protocol.ipv6) return acceptIpv6(packet) && inheritEcn(packet, ecn);
+  return protocol !== Protocol.ipv4 || (acceptIpv4(packet) && inheritEcn(packet, ecn));
 }

@@ -15,6 +15,7 @@ import type { Route } from '../table.js';
 import { end } from './end.js';
 import { blankHmacTlv, sign } from './hmac.js';
 import { TunnelErrors } from './tunnel-errors.js';
+import { inheritedLimit, limitHeader } from './tunnel-limit.js';
 
 /** The configuration of a route or SID that pushes headers. Header editors read its other keys. */
 export interface Policy {
@@ -24,6 +25,7 @@ export interface Policy {
   readonly table?: string;
   readonly tlvs?: readonly { readonly type: number; readonly value: string }[];
   readonly hmacKey?: number;
+  readonly tunnelLimit?: number;
 }
 
 /** RFC 8754 sections 4.1 and 4.1.1. A reduced SRH with no entry left is omitted, unless it has TLVs to carry. */
@@ -63,7 +65,11 @@ export class Tunnel {
   private readonly lastNextHeader: number;
   private readonly underlay;
 
-  constructor(router: Router, layers: readonly Layer[]) {
+  constructor(
+    router: Router,
+    layers: readonly Layer[],
+    private readonly limit?: number,
+  ) {
     this.headers = encodePacket(layers);
     this.lastNextHeader = decodePacket(this.headers, { first: 'ipv6' }).at(-1)?.offset || Ipv6.nextHeader;
     this.underlay = router.table();
@@ -84,8 +90,19 @@ export class Tunnel {
 
   /** Encapsulates an IP packet whose hop has been counted, and routes it to the first segment. */
   send(packet: Packet): void {
-    this.push(packet, isIpv6(packet) ? Protocol.ipv6 : Protocol.ipv4);
+    const protocol = isIpv6(packet) ? Protocol.ipv6 : Protocol.ipv4;
+    const limit = (protocol === Protocol.ipv6 ? inheritedLimit(packet) : undefined) ?? this.limit;
+    if (packet.dropped) return;
+    this.push(packet, protocol);
+    if (limit !== undefined) this.addLimit(packet, limitHeader(protocol, limit));
     routeIpv6(packet);
+  }
+
+  private addLimit(packet: Packet, header: Buffer): void {
+    packet.insert(this.headers.length, header);
+    packet.tunnelOctets += header.length;
+    packet.setU16(Ipv6.payloadLength, packet.length - Ipv6.length);
+    packet.setU8(this.lastNextHeader, Protocol.destinationOptions);
   }
 }
 
@@ -108,10 +125,10 @@ export function boundByEncapsulation(router: Router, policy: Policy, reduced: bo
 
 function tunnelOf(router: Router, policy: Policy, reduced: boolean): Tunnel {
   router.service(TunnelErrors).watch(policy.segments.at(-1), router.table(policy.table));
-  return new Tunnel(router, policyHeaders(router, policy, reduced));
+  return new Tunnel(router, policyHeaders(router, policy, reduced), policy.tunnelLimit);
 }
 
-// RFC 2473 section 6.4 leaves the choice open; copying keeps the packet's class of service.
+// RFC 2473 section 6.4 leaves the choice open; copying keeps the class of service, and is RFC 6040's normal mode.
 function trafficClassOf(packet: Packet, protocol: number): number {
   if (protocol === Protocol.ipv6) return (packet.u16(0) >> 4) & 0xff;
   return protocol === Protocol.ipv4 ? packet.u8(1) : 0;

@@ -22,6 +22,7 @@ import {
   lookUpMac,
   lookUpVlans,
 } from './layer2.js';
+import { OamProcess } from './oam.js';
 
 type Sid<Name extends keyof (typeof srv6Vocabulary)['endpoints']> = SidOf<typeof srv6Vocabulary, Name>;
 
@@ -69,7 +70,10 @@ export const srv6Family: Family = {
     USP: ultimateSegmentPop,
     USD: (endpoint, sid: { table?: string }, router) => ultimateSegmentDecapsulation(endpoint, router.table(sid.table)),
   },
-  wrapSid: (endpoint, sid, router) => verifying(choosingByOuterHeader(endpoint, (sid as Sid<'End.X'>).via), router),
+  wrapSid(endpoint, sid, router) {
+    const verified = verifying(choosingByOuterHeader(endpoint, (sid as Sid<'End.X'>).via), router);
+    return (router.config as Srv6Config).oam ? router.service(OamProcess).watching(verified) : verified;
+  },
   install(router, device) {
     const { encapsulationSource, srv6Domain } = device as Srv6Config;
     router.onFragment = (packet) => router.service(Reassembly).take(packet);

@@ -10,8 +10,10 @@ import { refuseIfTooBig } from '../mtu.js';
 import type { Packet } from '../packet.js';
 import type { Router } from '../router.js';
 import type { Table } from '../table.js';
+import { limitOffset } from './tunnel-limit.js';
 
-const MTU_FIELD = 4;
+/** The MTU, or the pointer. */
+const PARAMETER_FIELD = 4;
 
 /** Relays an error from inside one of this router's tunnels to the source of the original packet (RFC 2473 section 8). */
 export class TunnelErrors {
@@ -34,7 +36,7 @@ export class TunnelErrors {
 
   private relay(packet: Packet): void {
     const type = packet.u8(packet.headerOffset);
-    const mtu = packet.u32(packet.headerOffset + MTU_FIELD);
+    const parameter = packet.u32(packet.headerOffset + PARAMETER_FIELD);
     const addressee = formatIp(packet.view(Ipv6.dst, Ipv6.length));
     packet.pull(packet.headerOffset + ICMP_HEADER_OCTETS);
     const layers = decodePacket(packet.view(), { first: 'ipv6' });
@@ -44,9 +46,11 @@ export class TunnelErrors {
     const [table, ambiguous] = new Set(this.tables.get(itemsOf(srh?.fields.segmentList)[0] ?? outer.fields.dst));
     // Two tenants may use the same addresses, and neither may see the other's packet.
     if (!table || ambiguous) return;
+    const overLimit = parameter === limitOffset(packet);
     packet.pull(original.offset);
     packet.replyTable = table;
-    if (type === Icmpv6Type.packetTooBig) refuseIfTooBig(packet, Math.max(mtu, IPV6_MINIMUM_MTU) - original.offset);
-    else if (type !== Icmpv6Type.parameterProblem) reportUnreachable(packet, 'address');
+    if (type === Icmpv6Type.packetTooBig)
+      refuseIfTooBig(packet, Math.max(parameter, IPV6_MINIMUM_MTU) - original.offset);
+    else if (type !== Icmpv6Type.parameterProblem || overLimit) reportUnreachable(packet, 'address');
   }
 }

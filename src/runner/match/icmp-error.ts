@@ -7,18 +7,18 @@ import { itemsOf, numberOf, textOf } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import { Extension } from '../../wire/headers/extension.js';
 import { ICMP_HEADER_OCTETS } from '../../wire/headers/icmp.js';
+import { EXTENDED_QUOTE } from '../../wire/headers/icmp-extensions.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { IcmpType, Icmpv6Type, IPV6_MINIMUM_MTU, Protocol } from '../../wire/numbers.js';
 import { headerNamed } from '../../wire/header-table.js';
 import { endOf, isIp, type DecodedLayer } from '../../wire/packet.js';
 import { readPacket, type CapturedPacket } from './captured-packet.js';
+import { labelStackMismatches } from './label-stack.js';
 import { withEthernet, type Comparison, type MatchContext } from './packet.js';
 import { headerMismatches, stackMismatch } from './stack.js';
 
 const LONGEST_IPV6_QUOTE = IPV6_MINIMUM_MTU - Ipv6.length - ICMP_HEADER_OCTETS;
-/** RFC 4884: a quote that extensions follow is cut or padded to at least this. */
-const EXTENDED_QUOTE = 128;
 
 /** The headers that an error expectation stands for, up to the ICMP header. */
 export function errorLayers(expectation: ErrorExpectation, sent: CapturedPacket): Layer[] {
@@ -61,7 +61,8 @@ export function compareError(
     .map((invoking) => quoteMismatches(quote, invoking, message, expectation.quotedDestination));
   const noPacket = [{ field: 'quote', expected: `a test packet from ${textOf(owner)}`, actual: 'none was seen' }];
   const best = verdicts.find((found) => found.length === 0) ?? verdicts.at(-1) ?? noPacket;
-  return { mismatches: [...headerMismatches(layers, actual, context.sent, context.saved), ...best], actual };
+  const labels = labelStackMismatches(expectation.labelStack, quote, extendedQuoteLength(message));
+  return { mismatches: [...headerMismatches(layers, actual, context.sent, context.saved), ...labels, ...best], actual };
 }
 
 /** The IP packets of one version that a frame holds, one inside the other. */

@@ -21,6 +21,7 @@ const calls = {
   },
   configure: (node: string, config: DeviceConfig) => daemons.get(node)?.configure(config),
   update: (node: string, config: DeviceConfig) => daemons.get(node)?.update(config),
+  reset: (node: string) => daemons.get(node)?.reset(),
   counters: (node: string) => daemons.get(node)?.router?.counters ?? {},
   linksChanged: (node: string) => daemons.get(node)?.refreshLinks(),
 };

@@ -39,6 +39,10 @@ function memoryDevice({ ports }: LabNode, access: MemoryNode, families?: readonl
   return {
     configure,
     update: async (config) => (router && updateRouter(router, config) ? describeConfig(config) : configure(config)),
+    async reset() {
+      router?.retire();
+      router = undefined;
+    },
     counters: async () => structuredClone(router?.counters ?? {}),
   };
 }

@@ -34,6 +34,7 @@ export async function attachOnInterfaces(lab: Lab, routers: readonly LabNode[]):
       await host.call('update', name, config);
       return describeConfig(config);
     },
+    reset: () => host.call('reset', name),
     counters: () => host.call('counters', name),
     linksChanged: () => host.call('linksChanged', name),
   });
