@@ -1,6 +1,7 @@
 import { checked, choice, listOf, mapping, named, optional, Type, type TProperties } from '../input/schema.js';
 import { unknownName } from '../input/suggest.js';
 import type { Checkers } from '../input/validate.js';
+import { usidEndpoints } from './compression/usid.js';
 import type { NodeConfig } from './node-config.js';
 import { firstRemoved } from './removal.js';
 import { ipv6, prefix, table, valueCheckers, via } from './values.js';
@@ -32,7 +33,12 @@ export function nodeProperties(port: TProperties = {}): TProperties {
     else: mapping({ ...routeKeys, via, behavior: optional(checked('behavior')) }),
   });
   return {
-    sids: optional(named(byBehavior(merged('endpoints'), { sid: ipv6, ...merged('sidOptions') }), 'SIDs by name')),
+    sids: optional(
+      named(
+        byBehavior({ ...merged('endpoints'), ...usidEndpoints }, { sid: ipv6, ...merged('sidOptions') }),
+        'SIDs by name',
+      ),
+    ),
     routes: optional(listOf(route, 0)),
     ports: optional(named(mapping({ ...port, ...merged('portOptions') }))),
     ...merged('sections'),

@@ -1,3 +1,4 @@
+import { withoutUsidNames } from '../config/compression/usid.js';
 import type { NodeConfig } from '../config/node-config.js';
 import { removalSchema, without } from '../config/removal.js';
 import { nodeSchema } from '../config/schema.js';
@@ -19,13 +20,15 @@ export function configurationSchema() {
  */
 export function mergeConfigurations(base: Configuration, more: Configuration = {}): Configuration {
   const names = new Set([...Object.keys(base), ...Object.keys(more)]);
-  return Object.fromEntries([...names].map((name) => [name, mergeNode(base[name] ?? {}, more[name] ?? {})]));
+  return Object.fromEntries(
+    [...names].map((name) => [name, mergeNode(withoutUsidNames(base[name] ?? {}), more[name] ?? {})]),
+  );
 }
 
 export function mergeNode(earlierConfig: NodeConfig, { remove, ...more }: NodeConfig): NodeConfig {
   const base = remove ? without(earlierConfig, remove) : earlierConfig;
   const merged: Record<string, unknown> = { ...base };
-  for (const [key, value] of Object.entries(more)) {
+  for (const [key, value] of Object.entries(withoutUsidNames(more))) {
     const earlier = merged[key];
     merged[key] = isMapping(earlier) && isMapping(value) ? { ...earlier, ...value } : value;
   }

@@ -1,5 +1,6 @@
 import type { TUnsafe } from '@sinclair/typebox';
-import { byKey, checked, flag, listOf, mapping, optional } from '../input/schema.js';
+import { label } from '../config/mpls/values.js';
+import { byKey, checked, flag, integer, listOf, mapping, optional } from '../input/schema.js';
 import type { FieldSpecs, Fields } from '../wire/field.js';
 import { icmp, icmpv6 } from '../wire/headers/icmp.js';
 import { shared } from './definitions.js';
@@ -29,6 +30,8 @@ export interface ErrorExpectation extends OnLink {
   readonly quotedDestination?: string;
   /** The headers around an error that travels in a tunnel. */
   readonly within?: WrittenPacket;
+  /** The label stack that the error reports, top first (RFC 4950). */
+  readonly labelStack?: readonly { readonly label: number; readonly trafficClass?: number; readonly ttl: number }[];
 }
 
 export type LinkExpectation = PacketExpectation | ErrorExpectation;
@@ -48,6 +51,7 @@ export function expectationsSchema(): TUnsafe<readonly Expectation[]> {
         to: optional(checked('ip')),
         quotedDestination: optional(checked('ip')),
         within: optional(packetSchema()),
+        labelStack: optional(listOf(mapping({ label, trafficClass: optional(integer(0, 7)), ttl: integer(0, 255) }))),
       });
     const variants = {
       packet: mapping({ ...onLink, packet: packetSchema(), fragmented: optional(flag()) }),

@@ -2,6 +2,7 @@ import { CannotCarry } from '../../compression/segment.js';
 import { parsePrefix } from '../../wire/address.js';
 import { UET_FLAVORS } from '../../wire/compression/uet.js';
 import { compressedHeaders } from './policy.js';
+import { usidNameOf } from './usid.js';
 import type { CompressedRoute, CompressedSid, CompressionConfig } from './index.js';
 import type { NodeConfig } from '../node-config.js';
 
@@ -36,7 +37,7 @@ function flavorProblem({ behavior, flavors = [] }: CompressedSid, config: Compre
   if (another) return `${flavor} and ${another} exclude each other`;
   const needed = NEEDED_FLAVOR[behavior];
   if (needed && !needed.includes(flavor)) return `${behavior} needs the flavour ${needed.join(' or ')}`;
-  if (flavor && /^End\.D[XT]/.test(behavior) && flavor !== 'REPLACE-CSID')
+  if (flavor && /^End\.D[XT]/.test(behavior) && flavor !== 'REPLACE-CSID' && !usidNameOf({ behavior, flavors }))
     return `${behavior} has no ${flavor} flavour`;
   return flavor === 'PT' && !config.policyTranslation ? 'PT needs the policyTranslation section' : undefined;
 }

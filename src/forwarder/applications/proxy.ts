@@ -2,6 +2,7 @@ import type { ProxyConfig } from '../../config/applications/proxy.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { Protocol } from '../../wire/numbers.js';
 import { adjacencies } from '../adjacency.js';
+import { ecnOf, setEcn } from '../ecn.js';
 import { currentHeaderLength, type Endpoint } from '../header-chain.js';
 import { countHop } from '../hop-limit.js';
 import { routeIpv6 } from '../ipv6.js';
@@ -39,6 +40,7 @@ export function dynamicProxy(router: Router, sid: ProxyConfig<'End.AD'>): Endpoi
   onReturn(router, sid, (packet) => {
     if (!cache) return packet.drop();
     packet.push(cache);
+    if (protocol !== Protocol.ethernet) setEcn(packet, ecnOf(packet, cache.length));
     packet.setU16(Ipv6.payloadLength, packet.length - Ipv6.length);
     [packet.tunnelOctets, packet.tunnelProtocol, packet.hopCounted] = [cache.length, protocol, true];
     packet.table = router.table();

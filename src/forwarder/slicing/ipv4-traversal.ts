@@ -1,4 +1,3 @@
-import { internetChecksum } from '../../wire/checksum.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
@@ -7,6 +6,7 @@ import { encodePacket } from '../../wire/packet.js';
 import { SlicingCodePoint, TunnelType } from '../../wire/slicing/code-points.js';
 import { TUNNEL_TLV_RESERVED, tunnelEntry, VXLAN_VALID_VNI } from '../../wire/slicing/ipv4-tunnel.js';
 import { findSrhTlv } from '../detnet/tlvs.js';
+import { ecnOf, setEcn } from '../ecn.js';
 import { refuseField, type Endpoint } from '../header-chain.js';
 import type { Packet } from '../packet.js';
 import { advance, end, processUpperLayer, segmentsLeft } from '../srv6/end.js';
@@ -92,7 +92,8 @@ function sendThrough(packet: Packet, entry: Buffer, headers: Buffer): void {
   if (headers === VXLAN) copy(Ipv4.length + Vxlan.vni, Entry.vni, Entry.src);
   packet.setU16(Ipv4.totalLength, packet.length);
   packet.setU16(Ipv4.totalLength + 2, router.nextIdentification());
-  packet.setU16(Ipv4.checksum, internetChecksum(packet.view(0, Ipv4.length)));
+  // This also makes the header's checksum.
+  setEcn(packet, ecnOf(packet, headers.length));
   packet.tunnelOctets = 0;
   // An error about the new header would go to an address that the packet chose.
   const route = router.table().ipv4.lookup(packet.bytes, packet.start + Ipv4.dst);

@@ -41,6 +41,8 @@ const assigned = Object.fromEntries([
   ...run(28, flavored(ENDS, DECAPSULATING)),
   ...run(43, flavored(['End+NEXT-CSID'], EVERY)),
   ...run(52, flavored(['End.X+NEXT-CSID'], EVERY)),
+  // uDT6, uDT4 and uDT46 are in IANA's registry, and in no RFC.
+  ...run(62, flavored(['End.DT6', 'End.DT4', 'End.DT46'], ['+NEXT-CSID'])),
   ...run(85, flavored(['End.T+NEXT-CSID'], EVERY)),
   ...run(
     101,
