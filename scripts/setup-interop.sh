@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Installs what the QEMU guest, the containerlab runtime and the interop tests need, on Debian or Ubuntu.
-# Parts that are up to date are left alone. See docs/runtimes.md.
+# Builds the named recipes of scripts/interop/, on Debian or Ubuntu; without a name, all that the interop tests need.
+# What is up to date is left alone. `hopspec setup` knows which recipes a target needs.
 set -euo pipefail
 umask 022
 
@@ -8,23 +8,30 @@ scripts=$(cd "$(dirname "$0")/interop" && pwd)
 recipe=$(cd "$scripts/../../labs/image" && pwd)
 cache=$(realpath -m "${HOPSPEC_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hopspec}")
 PATH=$PATH:/usr/sbin:/sbin
-for part in common packages kernel node-image docker go-tools; do source "$scripts/$part.sh"; done
+for file in "$scripts"/*.sh; do source "$file"; done
 
-command -v apt-get >/dev/null || die 'this script needs Debian or Ubuntu; docs/runtimes.md lists what it installs'
-[ "$(dpkg --print-architecture)" = amd64 ] || die 'the guest needs an x86-64 host'
+wanted=("$@")
+[ $# != 0 ] || wanted=("${RECIPES[@]}")
+outdated=()
+for name in "${wanted[@]}"; do
+  [[ " ${RECIPES[*]} " = *" $name "* ]] || die "there is no recipe \"$name\"; there are ${RECIPES[*]}"
+  if [ -f "$scripts/$name.sh" ] && ! is_current "$name"; then outdated+=("$name"); fi
+done
+
+command -v apt-get >/dev/null || die 'this needs Debian or Ubuntu; docs/runtimes.md lists what it installs'
+[ ${#outdated[@]} = 0 ] || [ "$(dpkg --print-architecture)" = amd64 ] || die "${outdated[*]}: this needs an x86-64 host"
 
 mkdir -p "$cache"/{bin,logs,stamps}
 exec 9>"$cache/setup.lock"
 flock --nonblock 9 || { say 'waiting for another setup to finish' && flock 9; }
-if [ "$(id -u)" != 0 ] && { [ -n "$(missing_packages)" ] || ! is_current node-image; }; then sudo true; fi
+# sudo cannot ask for a password from the background.
+if [ "$(id -u)" != 0 ] && [[ " ${outdated[*]} " =~ \ (node-image|testing-root|kernel|docker)\  ]]; then sudo true; fi
 
 # Compiling takes longest, so it starts first and the downloads go on beside it.
-go_started=
-if command -v go >/dev/null; then start go-tools && go_started=yes; fi
+for name in "${outdated[@]}"; do
+  if is_go_program "$name" && command -v go >/dev/null; then start "$name"; fi
+done
 install_packages
-[ -n "$go_started" ] || start go-tools
-start kernel
-start node-image
-start docker
+for name in "${outdated[@]}"; do [ -v "running[$name]" ] || start "$name"; done
 finish
 say "ready in $cache ($SECONDS s)"

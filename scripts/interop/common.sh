@@ -1,4 +1,5 @@
-# A part NAME is a file NAME.sh with two functions: build_NAME, which runs in an empty folder, and has_NAME.
+# A recipe NAME has host packages (packages.sh), and may have a file NAME.sh with two functions: has_NAME, and
+# build_NAME, which runs in an empty folder.
 
 declare -A running=()
 
@@ -9,7 +10,12 @@ as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo --preserve-env=http_proxy,https_proxy,no_proxy "$@"; fi
 }
 
-# Changes with the part's recipe, so that editing the recipe rebuilds the part.
+has_programs() {
+  local program
+  for program; do [ -x "$cache/bin/$program" ] || return 1; done
+}
+
+# Changes with the recipe, so that editing it builds it again.
 fingerprint() {
   local inputs=("$scripts/$1.sh")
   [ "$1" != node-image ] || inputs+=("$recipe/build.sh")
@@ -20,7 +26,7 @@ is_current() {
   [ "$(cat "$cache/stamps/$1" 2>/dev/null)" = "$(fingerprint "$1")" ] && "has_${1//-/_}"
 }
 
-# Builds a part in the background, unless it is up to date.
+# Builds a recipe in the background, unless it is up to date.
 start() {
   if is_current "$1"; then return; fi
   say "building $1"

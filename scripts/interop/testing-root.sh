@@ -1,6 +1,18 @@
 # A root file system of Debian testing, for what no stable release has yet: current FRR, grout and BIRD.
 
-has_testing_root() { [ -x "$cache/testing-root/usr/bin/grcli" ]; }
+has_testing_root() { [ -d "$cache/testing-root" ] && has_programs grout grcli bird birdc; }
+
+# Writes a script that runs a program of the root as if it were installed, with the root's own libraries.
+# Takes the program's path in the root, then arguments that follow the caller's.
+launcher() {
+  cat >"${1##*/}" <<END
+#!/bin/sh
+root=\${0%/*}/../testing-root
+lib=\$root/usr/lib/x86_64-linux-gnu
+exec "\$lib/ld-linux-x86-64.so.2" --library-path "\$lib" --argv0 ${1##*/} "\$root/$1" "\$@" ${*:2}
+END
+  chmod +x "${1##*/}"
+}
 
 build_testing_root() {
   local mirror check=true
@@ -15,5 +27,12 @@ build_testing_root() {
     --dpkgopt='path-exclude=/usr/share/man/*' --dpkgopt='path-exclude=/usr/share/locale/*' \
     forky - ${mirror:+"$mirror"} |
     tar --extract --directory testing-root --no-same-owner --no-same-permissions --exclude './dev/*'
+
+  # DPDK looks for its drivers at a path that is compiled in.
+  launcher usr/bin/grout -- -d '"$lib"/dpdk/pmds-*'
+  launcher usr/bin/grcli
+  launcher usr/sbin/bird
+  launcher usr/sbin/birdc
   publish testing-root
+  mv grout grcli bird birdc "$cache/bin/"
 }

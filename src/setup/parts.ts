@@ -12,7 +12,7 @@ interface Part {
   root?(): string;
 }
 
-const FROM_TESTING = ['iproute2', 'testing-root', 'launchers'];
+const FROM_TESTING = ['iproute2', 'testing-root'];
 
 /** What `hopspec setup` installs, by the name of the runtime or target that needs it. */
 export const parts: Readonly<Record<string, Part>> = {
@@ -23,7 +23,7 @@ export const parts: Readonly<Record<string, Part>> = {
   reference: { recipes: [] },
   linux: { recipes: ['iproute2'] },
   frr: { recipes: ['iproute2', 'node-image'], root: () => process.env.HOPSPEC_FRR_ROOT || nodeImageRoot() },
-  'frr-testing': { recipes: ['iproute2', 'testing-root'], root: testingRoot },
+  'frr-testing': { recipes: FROM_TESTING, root: testingRoot },
   gobgp: { recipes: ['iproute2', 'gobgp'], programs: ['gobgpd'] },
   grout: { recipes: FROM_TESTING, programs: ['grout', 'grcli'] },
   bird: { recipes: FROM_TESTING, programs: ['bird', 'birdc'] },

@@ -15,8 +15,7 @@ export const applicationsMapping: LinuxMapping = {
     });
     for (const segment of new Set(firstSegments)) {
       const rule = `from ${encapsulationSource} to ${segment} lookup main priority ${BEFORE_VRFS}`;
-      plan.tools.push({ argv: `ip -6 rule add ${rule}`.split(' ') });
-      plan.undoTools.push({ argv: `ip -6 rule del ${rule}`.split(' ') });
+      plan.add(`rule add ${rule}`, `rule del ${rule}`, 'ip -6');
     }
   },
   lacks: {

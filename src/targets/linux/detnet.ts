@@ -17,9 +17,8 @@ export const detnetMapping: LinuxMapping = {
       const action = actionOf(flow, plan, actions);
       for (const family of familiesOf(flow)) {
         for (const selector of selectorsOf(flow)) {
-          const rule = `pref ${FIRST_PREFERENCE + index} ${selector} ${action}`;
-          plan.tools.push({ argv: ['ip', family, 'rule', 'add', ...rule.split(/ +/)] });
-          plan.undoTools.push({ argv: ['ip', family, 'rule', 'del', 'pref', String(FIRST_PREFERENCE + index)] });
+          const rule = `pref ${FIRST_PREFERENCE + index} ${selector} ${action}`.replace(/ +/g, ' ');
+          plan.add(`rule add ${rule}`, `rule del ${rule}`, `ip ${family}`);
         }
       }
     });
@@ -41,7 +40,7 @@ function whyNot(flow: FlowConfig): string | undefined {
   return treats ? 'ip rule picks a route, and cannot re-mark, queue or police' : undefined;
 }
 
-function familiesOf({ src, dst }: FlowConfig): string[] {
+function familiesOf({ src, dst }: FlowConfig): ('-6' | '-4')[] {
   const prefix = src ?? dst;
   return prefix === undefined ? ['-6', '-4'] : [prefix.includes(':') ? '-6' : '-4'];
 }

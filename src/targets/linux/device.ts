@@ -1,11 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { DeviceConfig } from '../../config/node-config.js';
 import { LabError } from '../../errors.js';
 import type { KernelNode } from '../../lab/lab.js';
 import type { LabNode } from '../../lab/topology.js';
 import { formatPrefix, parsePrefix } from '../../wire/address.js';
 import type { Device } from '../target.js';
-import { IpSession } from './ip-session.js';
-import { ANCHOR_DEVICE, type LinuxPlan } from './plan.js';
+import { BatchSession } from './batch-session.js';
+import { changesBetween } from './changes.js';
+import { ANCHOR_DEVICE, PROGRAMS, type Command, type LinuxPlan, type Program } from './plan.js';
 import { sidPrefix, translate } from './translate.js';
 
 /** A router's settings, with those that conformance depends on at their most conformant value. */
@@ -38,8 +40,11 @@ interface ShownRoute {
 /** The Linux kernel as a router, configured through iproute2. */
 export class LinuxDevice implements Device {
   private plan: LinuxPlan | undefined;
-  private sysctlsBefore: Record<string, string> = {};
-  private readonly ip: IpSession;
+  /** Whether the node holds all of it. */
+  private isWhole = true;
+  /** The values that the plan's sysctls had before any plan set them. */
+  private readonly defaults: Record<string, string> = {};
+  private readonly sessions: Readonly<Record<Program, BatchSession>>;
   private readonly interfaces: readonly string[];
 
   constructor(
@@ -47,34 +52,32 @@ export class LinuxDevice implements Device {
     private readonly node: KernelNode,
     private readonly planFor = translate,
   ) {
-    this.ip = new IpSession(node);
+    const sessions = PROGRAMS.map((program) => [program, new BatchSession(node, program)]);
+    this.sessions = Object.fromEntries(sessions) as typeof this.sessions;
     this.interfaces = router.ports.map((port) => port.interface);
   }
 
   async start(): Promise<void> {
     // Making a VRF loads its module, which brings the sysctl for strict mode.
-    await this.ip.run(
-      [],
-      [`link add ${ANCHOR_DEVICE} up type dummy`, 'link add probe type vrf table 1', 'link del probe'],
-    );
-    const perPort = this.interfaces.flatMap((name) => [`ipv4/conf/${name}/rp_filter`, `ipv6/conf/${name}/accept_dad`]);
-    this.node.namespace.setSysctls({ ...ROUTER_SYSCTLS, ...Object.fromEntries(perPort.map((key) => [key, 0])) });
+    const vrf = ['link add probe type vrf table 1', 'link del probe'];
+    await this.sessions.ip.run([], [`link add ${ANCHOR_DEVICE} up type dummy`, ...vrf]);
+    const keysOf = (name: string) => [`ipv4/conf/${name}/rp_filter`, `ipv6/conf/${name}/accept_dad`];
+    const perDevice = [...this.interfaces, ANCHOR_DEVICE].flatMap(keysOf).map((key) => [key, 0]);
+    this.node.namespace.setSysctls({ ...ROUTER_SYSCTLS, ...Object.fromEntries(perDevice) });
   }
 
-  async configure(config: DeviceConfig): Promise<string> {
-    const [earlier, plan] = [this.plan, this.planFor(config)];
-    const { namespace } = this.node;
-    for (const { argv, input } of earlier?.undoTools ?? []) await this.node.exec(argv, input);
+  configure(config: DeviceConfig): Promise<string> {
     // Switching IPv6 off and on forgets learned neighbours and path MTUs; for IPv4, removing the addresses does.
     for (const name of this.interfaces)
-      for (const off of [1, 0]) namespace.setSysctls({ [`ipv6/conf/${name}/disable_ipv6`]: off });
-    namespace.setSysctls(this.sysctlsBefore);
-    this.sysctlsBefore = namespace.readSysctls(Object.keys(plan.sysctls));
-    namespace.setSysctls(plan.sysctls);
-    this.plan = plan;
-    await this.ip.run(earlier?.undo ?? [], plan.commands);
-    for (const { argv, input } of plan.tools) await this.run(argv, input);
-    return plan.toString();
+      for (const off of [1, 0]) this.node.namespace.setSysctls({ [`ipv6/conf/${name}/disable_ipv6`]: off });
+    // Filters learn nothing, so they may stay.
+    return this.change(this.planFor(config), ({ program }) => program === 'tc');
+  }
+
+  /** A port that changes its table loses its neighbours and routes, so only then is everything entered again. */
+  update(config: DeviceConfig): Promise<string> {
+    if (!isDeepStrictEqual(config.ports, this.plan?.config.ports)) return this.configure(config);
+    return this.change(this.planFor(config, this.plan), () => true);
   }
 
   async counters() {
@@ -91,11 +94,41 @@ export class LinuxDevice implements Device {
   /** The kernel forgets the neighbours and routes of a link that goes down. Those of a link that is still down fail. */
   async linksChanged(): Promise<void> {
     const lost = (line: string) => /^(neighbor|route) replace/.test(line) && !line.endsWith(ANCHOR_DEVICE);
-    await this.ip.run(this.plan?.commands.filter(lost) ?? [], []);
+    const lines = this.plan?.commands.flatMap(({ program, line }) => (program === 'ip' && lost(line) ? line : []));
+    await this.sessions.ip.run(lines ?? [], []);
   }
 
-  close(): Promise<void> {
-    return this.ip.close();
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.sessions).map((session) => session.close()));
+  }
+
+  private async change(plan: LinuxPlan, mayStay: (command: Command) => boolean): Promise<string> {
+    const { plan: earlier, isWhole } = this;
+    [this.plan, this.isWhole] = [plan, false];
+    this.setSysctls(earlier?.sysctls ?? {}, plan.sysctls);
+    const { undo, add } = changesBetween(earlier?.commands ?? [], plan.commands, isWhole ? mayStay : () => false);
+    let failure: unknown;
+    for (const program of PROGRAMS) {
+      const linesOf = (commands: Command[]) => commands.flatMap((one) => (one.program === program ? one.line : []));
+      // The others still run, so that the node holds nothing but parts of this plan.
+      await this.sessions[program].run(linesOf(undo), linesOf(add)).catch((error: unknown) => (failure ??= error));
+    }
+    for (const id of new Set([...(earlier?.secrets.keys() ?? []), ...plan.secrets.keys()])) {
+      const secret = plan.secrets.get(id);
+      // `ip` asks for the secret on its terminal, and on standard input where it has none. An empty one removes the key.
+      if (!isWhole || secret !== earlier?.secrets.get(id))
+        await this.run(['setsid', '--wait', 'ip', 'sr', 'hmac', 'set', String(id), 'sha256'], `${secret ?? ''}\n`);
+    }
+    if (failure) throw failure;
+    this.isWhole = true;
+    return plan.toString();
+  }
+
+  private setSysctls(held: LinuxPlan['sysctls'], wanted: LinuxPlan['sysctls']): void {
+    const { namespace } = this.node;
+    Object.assign(this.defaults, namespace.readSysctls(Object.keys(wanted).filter((key) => !(key in this.defaults))));
+    const changed = Object.keys({ ...held, ...wanted }).filter((key) => held[key] !== wanted[key]);
+    namespace.setSysctls(Object.fromEntries(changed.map((key) => [key, wanted[key] ?? this.defaults[key] ?? ''])));
   }
 
   private async run(argv: readonly string[], input?: string): Promise<string> {

@@ -8,7 +8,7 @@ export interface LinuxMapping {
   /** Each gives what follows the route's prefix and table. */
   readonly headends?: Readonly<Record<string, (route: never, plan: LinuxPlan) => string>>;
   /** Each gives the kernel's name for the flavour, and the arguments that follow the list of flavours. */
-  readonly flavors?: Readonly<Record<string, (sid: never) => { name: string; parameters?: string }>>;
+  readonly flavors?: Readonly<Record<string, (sid: never) => { name: string; parameters?: string } | undefined>>;
   /** Changes what follows a route's prefix and table, for the options that any route may carry. */
   editRoute?(action: string, route: RouteConfig, plan: LinuxPlan): string;
   /** Runs after the ports are set up and before the routes: for sections and port options. */

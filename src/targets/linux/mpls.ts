@@ -4,7 +4,7 @@ import type { DeviceConfig, RouteConfig } from '../../config/node-config.js';
 import { MAIN_TABLE } from '../../config/values.js';
 import { Label } from '../../wire/mpls/label.js';
 import type { LinuxMapping } from './mapping.js';
-import { vrfDevice, type LinuxPlan } from './plan.js';
+import { ANCHOR_DEVICE, vrfDevice, type LinuxPlan } from './plan.js';
 
 // The kernel knows labels and not segments, so it gets the entries that an IGP would work out.
 
@@ -20,15 +20,21 @@ export const mplsMapping: LinuxMapping = {
     const pushes = config.routes?.some(({ behavior }) => behavior === 'Push');
     if (!pushes && !SECTIONS.some((section) => section in config)) return;
     const entries = labelEntries(config);
-    // Restoring this to 0 empties the label table for the next case.
     plan.sysctls['mpls/platform_labels'] = Math.max(Label.firstUnreserved, ...entries.map(({ label }) => label)) + 1;
     plan.sysctls['mpls/ip_ttl_propagate'] = config.ttlModel === 'shortPipe' ? 0 : 1;
-    // A label that is popped for another lookup comes round again through the loopback.
+    // The kernel sends what an Explicit NULL label exposes through the loopback.
     plan.sysctls['mpls/conf/lo/input'] = 1;
+    if (
+      entries.some(
+        ({ hops, table }) => (table ?? MAIN_TABLE) === MAIN_TABLE && hops.some(({ via }) => via === undefined),
+      )
+    )
+      addSecondLookup(plan);
     for (const port of Object.values<DeviceConfig['ports'][string] & { mplsBoundary?: boolean }>(config.ports)) {
       plan.sysctls[`mpls/conf/${port.interface}/input`] = port.mplsBoundary ? 0 : 1;
     }
-    for (const entry of entries) plan.tools.push({ argv: `ip -M route add ${labelRoute(plan, entry)}`.split(' ') });
+    for (const entry of entries)
+      plan.add(`route replace ${labelRoute(plan, entry)}`, `route del ${entry.label}`, 'ip -M');
     for (const { prefix, via, hops } of prefixSegments(config)) {
       if (via !== undefined) plan.addRoute(prefix, MAIN_TABLE, pushAction(plan, prefix, hops));
     }
@@ -53,9 +59,26 @@ export const mplsMapping: LinuxMapping = {
   },
 };
 
+/**
+ * The kernel pops a label only towards a device, so a packet that needs another lookup must come round again.
+ * That is no hop of the network, and IP gets back the TTL that it costs.
+ */
+function addSecondLookup(plan: LinuxPlan): void {
+  plan.sysctls[`mpls/conf/${ANCHOR_DEVICE}/input`] = 1;
+  const edits = {
+    ip: 'action pedit ex munge ip ttl add 1 pipe action csum ip pipe ',
+    ipv6: 'action pedit ex munge ip6 hoplimit add 1 pipe ',
+    mpls_uc: '',
+  };
+  Object.entries(edits).forEach(([protocol, edit], index) => {
+    const rest = `${protocol} u32 match u32 0 0 ${edit}action mirred ingress redirect dev ${ANCHOR_DEVICE}`;
+    plan.addFilter(ANCHOR_DEVICE, 'egress', index + 1, rest);
+  });
+}
+
 function labelRoute(plan: LinuxPlan, { label, hops, table = MAIN_TABLE }: LabelEntry): string {
   plan.tableId(table);
-  const again = `dev ${table === MAIN_TABLE ? 'lo' : vrfDevice(table)}`;
+  const again = `dev ${table === MAIN_TABLE ? ANCHOR_DEVICE : vrfDevice(table)}`;
   const actions = resolved(plan.config, hops).map(({ via, labels }) => {
     const port = via === undefined ? undefined : plan.port(via);
     const peer = port?.ipv6 ? `inet6 ${port.peer?.ipv6}` : `inet ${port?.peer?.ipv4}`;

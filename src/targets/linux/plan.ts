@@ -8,32 +8,49 @@ const FIRST_TABLE_ID = 1000;
 /** The largest metric that still loses to any real route, as the kernel's VRF guide has it. */
 const LAST_RESORT_METRIC = 4278198272;
 
-export interface Tool {
-  readonly argv: readonly string[];
-  readonly input?: string;
+/** In the order in which they run. A batch has one address family for the lines that do not show theirs. */
+export const PROGRAMS = ['ip', 'ip -6', 'ip -4', 'ip -M', 'tc'] as const;
+export type Program = (typeof PROGRAMS)[number];
+
+export interface Command {
+  readonly program: Program;
+  readonly line: string;
+  readonly undo?: string;
 }
 
 /** The commands that give a Linux node one configuration, and those that take it away again. */
 export class LinuxPlan {
-  /** Lines for `ip -batch`. */
-  readonly commands: string[] = [];
-  readonly undo: string[] = [];
+  readonly commands: Command[] = [];
   /** Set before the commands run; the node restores them before its next configuration. */
   readonly sysctls: Record<string, number | string> = {};
-  /** Other programs, run after the commands. */
-  readonly tools: Tool[] = [];
-  readonly undoTools: Tool[] = [];
+  /** HMAC secrets by key id. `ip` takes none in a batch. */
+  readonly secrets = new Map<number, string>();
   private readonly tables = new Map<string, number>();
+  /** The number of each table, in this plan and in those that it changes. */
+  private readonly numbers: Map<string, number>;
 
-  constructor(readonly config: DeviceConfig) {}
+  constructor(
+    readonly config: DeviceConfig,
+    earlier?: LinuxPlan,
+  ) {
+    this.numbers = new Map(earlier?.numbers);
+  }
 
-  add(command: string, undo?: string): void {
-    this.commands.push(command);
-    if (undo !== undefined) this.undo.unshift(undo);
+  add(line: string, undo?: string, program: Program = 'ip'): void {
+    this.commands.push({ program, line, undo });
+  }
+
+  /** `rest` starts with the protocol. */
+  addFilter(device: string, side: 'ingress' | 'egress', priority: number, rest: string): void {
+    const [qdisc, place] = [`qdisc replace dev ${device} clsact`, `dev ${device} ${side} prio ${priority}`];
+    if (!this.commands.some(({ line }) => line === qdisc)) this.add(qdisc, undefined, 'tc');
+    this.add(`filter add ${place} protocol ${rest}`, `filter del ${place}`, 'tc');
   }
 
   addRoute(prefix: string, table: string | undefined, rest: string): void {
     const key = `${prefix} table ${this.tableId(table)}`;
+    const overridden = this.commands.findIndex(({ undo }) => undo === `route del ${key}`);
+    if (overridden >= 0) this.commands.splice(overridden, 1);
     this.add(`route replace ${key} ${rest}`, `route del ${key}`);
   }
 
@@ -41,7 +58,8 @@ export class LinuxPlan {
   tableId(name = MAIN_TABLE): number {
     const known = name === MAIN_TABLE ? MAIN_TABLE_ID : this.tables.get(name);
     if (known !== undefined) return known;
-    const id = FIRST_TABLE_ID + this.tables.size;
+    const id = this.numbers.get(name) ?? FIRST_TABLE_ID + this.numbers.size;
+    this.numbers.set(name, id);
     this.tables.set(name, id);
     this.add(`link add ${vrfDevice(name)} up type vrf table ${id}`, `link del ${vrfDevice(name)}`);
     // Without these, a lookup that misses in a VRF goes on to the main table.
@@ -67,8 +85,10 @@ export class LinuxPlan {
   toString(): string {
     return [
       ...Object.entries(this.sysctls).map(([key, value]) => `sysctl -w net/${key}=${String(value).trim()}`),
-      ...this.commands.map((command) => `ip ${command}`),
-      ...this.tools.map(({ argv }) => argv.join(' ')),
+      ...PROGRAMS.flatMap((one) =>
+        this.commands.flatMap(({ program, line }) => (program === one ? `${one} ${line}` : [])),
+      ),
+      ...[...this.secrets.keys()].map((id) => `ip sr hmac set ${id} sha256`),
     ].join('\n');
   }
 }

@@ -1,15 +1,13 @@
+import type { DeviceConfig } from '../../config/node-config.js';
 import type { Srv6Config } from '../../config/srv6/index.js';
 import type { LinuxPlan } from './plan.js';
 
 const REQUIRE_HMAC = { ignore: -1, ifPresent: 0, required: 1 } as const;
+/** A priority of tc. */
+const AFTER_BOUNDARY = 3;
 
 export function addHmac(plan: LinuxPlan, { hmacKeys = [], ports = {} }: Srv6Config): void {
-  for (const { id, secret } of hmacKeys) {
-    // `ip` asks for the secret on its terminal, and on standard input where it has none. An empty one removes the key.
-    const argv = ['setsid', '--wait', 'ip', 'sr', 'hmac', 'set', String(id), 'sha256'];
-    plan.tools.push({ argv, input: `${secret}\n` });
-    plan.undoTools.push({ argv, input: '\n' });
-  }
+  for (const { id, secret } of hmacKeys) plan.secrets.set(id, secret);
   for (const [name, { hmac }] of Object.entries(ports)) {
     if (hmac === undefined && hmacKeys.length === 0) continue;
     plan.sysctls[`ipv6/conf/${plan.port(name).interface}/seg6_require_hmac`] = REQUIRE_HMAC[hmac ?? 'ignore'];
@@ -24,12 +22,25 @@ export function addBoundaryFilters(plan: LinuxPlan, { srv6Domain, ports = {} }: 
     const external = externalPorts.includes(name);
     if (!external && sources === undefined) continue;
     const device = plan.port(name).interface;
-    const tc = (words: string) => ({ argv: ['tc', ...words.split(' ')] });
-    const filter = (priority: number, rest: string) =>
-      tc(`filter add dev ${device} ingress protocol ipv6 prio ${priority} flower dst_ip ${sids} ${rest}`);
-    plan.tools.push(tc(`qdisc replace dev ${device} clsact`));
-    if (!external) plan.tools.push(filter(1, `src_ip ${sources} action pass`));
-    plan.tools.push(filter(2, 'action drop'));
-    plan.undoTools.push(tc(`qdisc del dev ${device} clsact`));
+    if (!external) plan.addFilter(device, 'ingress', 1, `ipv6 flower dst_ip ${sids} src_ip ${sources} action pass`);
+    plan.addFilter(device, 'ingress', 2, `ipv6 flower dst_ip ${sids} action drop`);
+  }
+}
+
+/**
+ * By default the router's own addresses drop every SRH, even a spent one. `seg6_enabled` lets that one in, but also
+ * makes each address an End SID, which no case has asked for. So filters drop the rest, as the default does.
+ */
+export function acceptSpentSrh(plan: LinuxPlan, { ports, sids = {} }: DeviceConfig): void {
+  const addresses = Object.values(ports)
+    .flatMap(({ ipv6 }) => ipv6?.split('/')[0] ?? [])
+    .filter((address) => !Object.values(sids).some(({ sid }) => sid === address));
+  const srh = 'ipv6 u32 match ip6 protocol 43 0xff match u8 4 0xff at 42';
+  plan.sysctls['ipv6/conf/all/seg6_enabled'] = 1;
+  for (const { interface: device } of Object.values(ports)) {
+    plan.sysctls[`ipv6/conf/${device}/seg6_enabled`] = 1;
+    plan.addFilter(device, 'ingress', AFTER_BOUNDARY, `${srh} match u8 0 0xff at 43 action pass`);
+    for (const [index, address] of addresses.entries())
+      plan.addFilter(device, 'ingress', AFTER_BOUNDARY + 1 + index, `${srh} match ip6 dst ${address} action drop`);
   }
 }

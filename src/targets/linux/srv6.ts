@@ -3,7 +3,7 @@ import type { srv6Vocabulary, Srv6Config } from '../../config/srv6/index.js';
 import { MAIN_TABLE, type Values } from '../../config/values.js';
 import type { LinuxMapping } from './mapping.js';
 import { ANCHOR_DEVICE, type LinuxPlan } from './plan.js';
-import { addBoundaryFilters, addHmac } from './srv6-security.js';
+import { acceptSpentSrh, addBoundaryFilters, addHmac } from './srv6-security.js';
 
 type Srv6 = typeof srv6Vocabulary;
 type CrossConnect = Values<Srv6['endpoints']['End.DX6']>;
@@ -45,10 +45,7 @@ export const srv6Mapping: LinuxMapping = {
   },
   flavors: { PSP: () => ({ name: 'psp' }) },
   install(plan, config) {
-    // Without this, the router's own addresses drop even a spent SRH. With it, they act as End. Neither is RFC 8754's rule.
-    for (const name of ['all', ...Object.values(config.ports).map((port) => port.interface)]) {
-      plan.sysctls[`ipv6/conf/${name}/seg6_enabled`] = 1;
-    }
+    acceptSpentSrh(plan, config);
     addSourceAddress(plan, config);
     addHmac(plan, config as Srv6Config);
     addBoundaryFilters(plan, config as Srv6Config);

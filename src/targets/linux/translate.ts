@@ -4,8 +4,9 @@ import type { LinuxMapping } from './mapping.js';
 import { linuxMappings } from './mappings.js';
 import { ANCHOR_DEVICE, LinuxPlan, vrfDevice } from './plan.js';
 
-export function translate(config: DeviceConfig): LinuxPlan {
-  const plan = new LinuxPlan(config);
+/** `earlier` is the plan that this one changes in place, if any. */
+export function translate(config: DeviceConfig, earlier?: LinuxPlan): LinuxPlan {
+  const plan = new LinuxPlan(config, earlier);
   for (const port of Object.values(config.ports)) addPort(plan, port);
   if (config.encapsulationSource) plan.add(`sr tunsrc set ${config.encapsulationSource}`, 'sr tunsrc set ::');
   for (const mapping of linuxMappings) mapping.install?.(plan, config);

@@ -3,18 +3,21 @@ import type { KernelNode } from '../../lab/lab.js';
 import { BackgroundProcess } from '../background-process.js';
 
 const ANSWER_LIMIT_MS = 60_000;
-/** No interface has this name. `ip` reports the failure with its line number, which ends a batch. */
-const END = 'link show dev end-of-batch';
+/** No such object exists. The program reports the failure with its line number, which ends a batch. */
+const END = 'end-of-batch';
 const FAILURE = /([^]*?)Command failed -:(\d+)\n/g;
 
-/** One `ip -batch` that stays open in a node: under emulation, starting it costs more than a whole configuration. */
-export class IpSession {
+/** One `ip` or `tc` that stays open in a node: under emulation, starting it costs more than a whole configuration. */
+export class BatchSession {
   private process: BackgroundProcess | undefined;
   private linesRead = 0;
 
-  constructor(private readonly node: KernelNode) {}
+  constructor(
+    private readonly node: KernelNode,
+    private readonly program: string,
+  ) {}
 
-  /** Runs both lists, and throws with the words of `ip` if a command of the second fails. */
+  /** Runs both lists, and throws with the program's words if a command of the second fails. */
   async run(mayFail: readonly string[], mustSucceed: readonly string[]): Promise<void> {
     const lines = [...mayFail, ...mustSucceed, END];
     if (lines.length === 1) return;
@@ -25,16 +28,18 @@ export class IpSession {
     process.stdin.write(`${lines.join('\n')}\n`);
     const deadline = Date.now() + ANSWER_LIMIT_MS;
     while (!process.output.endsWith(`-:${this.linesRead}\n`)) {
-      // `ip` gives up without a line number when it cannot parse a command.
+      // It gives up without a line number when it cannot parse a command.
       if (process.ending || Date.now() > deadline) {
         await this.close();
-        throw new LabError(`ip stopped: ${process.output.replace(FAILURE, '').trim() || 'it does not answer'}`);
+        throw new LabError(
+          `${this.program} stopped: ${process.output.replace(FAILURE, '').trim() || 'it does not answer'}`,
+        );
       }
       await process.stirred(250);
     }
     for (const [, message = '', number] of process.output.matchAll(FAILURE)) {
       const command = mustSucceed[Number(number) - first - mayFail.length];
-      if (command !== undefined) throw new LabError(`"ip ${command}" failed: ${message.trim()}`);
+      if (command !== undefined) throw new LabError(`"${this.program} ${command}" failed: ${message.trim()}`);
     }
   }
 
@@ -47,6 +52,12 @@ export class IpSession {
   private open(): BackgroundProcess {
     const { namespace, container } = this.node;
     const enter = container ? ['nsenter', '--target', String(container.pid), '--mount', '--'] : [];
-    return (this.process ??= new BackgroundProcess(namespace, [...enter, 'ip', '-force', '-batch', '-']));
+    return (this.process ??= new BackgroundProcess(namespace, [
+      ...enter,
+      ...this.program.split(' '),
+      '-force',
+      '-batch',
+      '-',
+    ]));
   }
 }
