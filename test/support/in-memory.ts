@@ -11,9 +11,8 @@ import { referenceWith } from '../../src/targets/reference/target.js';
  */
 export function runInMemory(
   paths,
-  { fault, id, strict = false, runtime = memoryRuntime, catalog = loadCatalog(paths) } = {},
+  { fault, id, strict = false, runtime = memoryRuntime, catalog = loadCatalog(paths), target = referenceWith(fault ? [fault, ...families] : families) } = {},
 ) {
-  const target = referenceWith(fault ? [fault, ...families] : families);
   return runCases(selectCases(catalog.cases, { id }), {
     runtime,
     targetOf: () => target,
