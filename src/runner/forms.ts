@@ -1,10 +1,14 @@
 import type { NodeConfig } from '../config/node-config.js';
 import { mapScalars } from '../input/yaml.js';
 import { routersOf } from '../lab/topology.js';
+import { inForm } from '../suite/by-form.js';
 import type { Case, Configuration } from '../suite/case.js';
 import { needsOf, stagesOf } from '../suite/needs.js';
+import type { WrittenPacket } from '../suite/packet-schema.js';
 import { formatOf } from '../suite/read-steps.js';
 import type { Target } from '../targets/target.js';
+import { fieldsOf, itemsOf } from '../wire/field.js';
+import { reduced } from './match/srh-forms.js';
 import type { TargetOf } from './testbed.js';
 
 const FULL_FORMS = ['H.Encaps', 'H.Encaps.L2', 'H.Insert', 'End.B6.Encaps', 'End.B6.Insert'];
@@ -18,7 +22,23 @@ const OTHER_FORM = new Map<unknown, string>(
 /** The case with each policy in a form, full or reduced, that its router's target has, if the case allows either. */
 export function inFormsOf(testCase: Case, targetOf: TargetOf): Case {
   if (!testCase.anyForm) return testCase;
-  return routersOf(testCase.topology).reduce((so, node) => fitRouter(so, node.name, targetOf(node)), testCase);
+  const routers = routersOf(testCase.topology);
+  const fitted = routers.reduce((so, node) => fitRouter(so, node.name, targetOf(node)), testCase);
+  const isReduced = routers.some(({ name }) => formsIn(fitted, name).some((form) => !FULL_FORMS.includes(form)));
+  const steps = fitted.steps.map((step) => {
+    const body = inForm(step.body, isReduced ? 'reduced' : 'full') as { send?: WrittenPacket };
+    return { ...step, body: isReduced && body.send ? { ...body, send: withReducedQuote(body.send) } : body };
+  });
+  return { ...fitted, steps };
+}
+
+/** An error from inside a tunnel quotes the packet as the head-end sent it. */
+function withReducedQuote(packet: WrittenPacket): WrittenPacket {
+  return packet.flatMap((layer, at) => {
+    if (!layer.srh || !packet[at - 2]?.icmpv6) return [layer];
+    const srh = fieldsOf(layer.srh);
+    return reduced({ segmentsLeft: itemsOf(srh.segmentList).length - 1, ...srh });
+  });
 }
 
 function fitRouter(testCase: Case, router: string, target: Target): Case {

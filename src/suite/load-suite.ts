@@ -8,6 +8,7 @@ import { validateDocument } from '../input/validate.js';
 import type { YamlDocument } from '../input/yaml.js';
 import { findLab } from '../lab/load-topology.js';
 import { routersOf, type Topology } from '../lab/topology.js';
+import { firstByForm } from './by-form.js';
 import type { Case, Configuration } from './case.js';
 import { mergeConfigurations } from './configuration.js';
 import { expandEach } from './each.js';
@@ -95,6 +96,9 @@ class SuiteReader {
         at: (path, check) => this.at(inSteps([...step.path, ...path]), check),
       }),
     );
+    const anyForm = written.anyForm ?? suite.anyForm ?? false;
+    const byForm = anyForm ? undefined : firstByForm(written.steps);
+    this.refuseIf(byForm && 'a number for each form needs "anyForm: true" on the case', inSteps(byForm ?? []));
     const idle = steps.every((step) => step.twin || formatOf(step).assertsNothing);
     this.refuseIf(idle ? 'none of these steps checks anything' : undefined, [...here, 'steps']);
     return {
@@ -107,7 +111,7 @@ class SuiteReader {
       provisional: written.provisional ?? suite.provisional,
       topology,
       underlay: written.underlay ?? suite.underlay ?? true,
-      anyForm: written.anyForm ?? suite.anyForm ?? false,
+      anyForm,
       configure,
       steps,
       needs: needsOf({ topology, configure, steps }),

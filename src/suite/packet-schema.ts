@@ -52,7 +52,8 @@ export function numberSchema(bits: number) {
   return shared<Fields[string]>(`uint${bits}`, () => {
     const range = integer(0, 2 ** bits - 1);
     const value = Type.Unsafe({ ...range, type: ['integer', 'string'], 'x-kind': 'number' });
-    return orCondition(value, { min: optional(range), max: optional(range) });
+    const bound = optional(range);
+    return orCondition(value, { min: bound, max: bound, full: bound, reduced: bound });
   });
 }
 
@@ -63,7 +64,8 @@ function orCondition(value: TSchema, more: Record<string, TSchema>): TSchema {
     save: optional(checked('savedName', 'later expectations and steps can use the value as $saved.<name>')),
     ...more,
   });
-  return Type.Unsafe({ if: { type: 'object' }, then: { ...condition, minProperties: 1 }, else: value });
+  const dependencies = { full: ['reduced'], reduced: ['full'] };
+  return Type.Unsafe({ if: { type: 'object' }, then: { ...condition, minProperties: 1, dependencies }, else: value });
 }
 
 function oneKeyOf(choices: Record<string, TSchema>): TSchema {

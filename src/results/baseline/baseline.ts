@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.js';
-import { choice, mapping, optional, text, Type, type Static } from '../../input/schema.js';
+import { choice, flag, mapping, optional, text, Type, type Static } from '../../input/schema.js';
 import { validateDocument } from '../../input/validate.js';
 import { isMapping, readYaml, type YamlDocument } from '../../input/yaml.js';
 
@@ -18,6 +18,7 @@ export type Entry = Static<typeof entrySchema>;
 export const baselineSchema = mapping({
   version: Type.Unsafe<number>({ enum: [BASELINE_VERSION] }),
   target: optional(text('a run against another target refuses this file')),
+  twins: optional(flag('a failed twin counts like any failure; without this key it only draws a warning')),
   cases: Type.Unsafe<Record<string, Entry | Entry['verdict']> | null>({
     type: ['object', 'null'],
     additionalProperties: { if: { type: 'string' }, then: verdict, else: entrySchema },
@@ -29,6 +30,8 @@ export const baselineSchema = mapping({
 export interface Baseline {
   readonly file: string;
   readonly target?: string;
+  /** Its verdicts were reached with the cases' working twins. */
+  readonly twins?: boolean;
   readonly entries: ReadonlyMap<string, Entry>;
 }
 
@@ -59,5 +62,5 @@ export function baselineOf(document: YamlDocument, target?: string): Baseline {
       position: locate(['cases', id], 'key'),
     }));
   if (problems.length > 0) throw new InputError(problems);
-  return { file, target: written.target, entries: new Map(entries) };
+  return { file, target: written.target, twins: written.twins, entries: new Map(entries) };
 }

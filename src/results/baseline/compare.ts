@@ -1,14 +1,17 @@
 import type { BaselineChange, CaseResult, Failure, Results } from '../results.js';
 import type { Baseline, Entry } from './baseline.js';
 
+const TWIN = 'twin';
+
 /** Whether a case of the baseline has left the suites. One that a filter or a shard left out has not. */
 export type IsGone = (id: string) => boolean;
 
 /** The results, with how they differ from the baseline. */
-export function compareWithBaseline(results: Results, { file, entries }: Baseline, isGone: IsGone): Results {
+export function compareWithBaseline(results: Results, { file, twins, entries }: Baseline, isGone: IsGone): Results {
   const changes = results.cases.flatMap((result): BaselineChange[] => {
     const entry = entries.get(result.id);
-    const kind = changeOf(result, entry);
+    const changeFor = (judged: CaseResult) => changeOf(judged, entry, results.strict);
+    const kind = twins || !predatesTwins(entry) ? changeFor(result) : overlookingTwins(result, changeFor);
     return kind ? [{ id: result.id, kind, was: entry?.verdict, reason: entry?.reason }] : [];
   });
   for (const [id, { verdict, reason }] of entries) {
@@ -20,7 +23,7 @@ export function compareWithBaseline(results: Results, { file, entries }: Baselin
 /** Where and in which fields a case failed. Values are left out, because devices choose some afresh in each run. */
 export function symptomsOf({ failures }: CaseResult): string[] {
   const symptoms = failures.flatMap((failure) => {
-    const place = [failure.twin ? 'twin' : `step ${failure.step + 1}`, failure.link ?? failure.node]
+    const place = [failure.twin ? TWIN : `step ${failure.step + 1}`, failure.link ?? failure.node]
       .filter(Boolean)
       .join(', ');
     return faultsOf(failure).map((fault) => `${place}: ${fault}`);
@@ -34,13 +37,32 @@ function faultsOf({ mismatches, expected, actual }: Failure): string[] {
   return [actual && !expected ? 'unexpected packet' : 'other'];
 }
 
-function changeOf(result: CaseResult, entry?: Entry): BaselineChange['kind'] | undefined {
+type Change = BaselineChange['kind'] | undefined;
+
+function changeOf(result: CaseResult, entry: Entry | undefined, strict: boolean): Change {
   const { verdict } = result;
   if (verdict === 'error') return 'error';
   if (verdict === 'pass') return entry && entry.verdict !== 'pass' ? 'now passes' : undefined;
   if (verdict === 'unsupported') return entry && (entry.verdict === verdict ? 'accepted' : 'now unsupported');
   // An accepted failure must not hide another in the same case.
   const known = symptomsOf(result).every((symptom) => entry?.symptoms?.includes(symptom) ?? true);
-  if (entry?.verdict === verdict && known) return 'accepted';
+  // The device does what it did; only the rule that is cited, or that rule's level, has been corrected.
+  const regraded = entry?.symptoms && (entry.verdict === 'fail' || (entry.verdict === 'warn' && !strict));
+  if (known && (entry?.verdict === verdict || regraded)) return 'accepted';
   return verdict === 'fail' ? 'new failure' : 'new warning';
+}
+
+function predatesTwins(entry?: Entry): boolean {
+  return !!entry && entry.verdict !== 'unsupported' && !entry.symptoms?.some((symptom) => symptom.startsWith(TWIN));
+}
+
+/** A twin that fails is news to such an entry, but no sign that the device has changed. */
+function overlookingTwins(result: CaseResult, changeFor: (result: CaseResult) => Change): Change {
+  const whole = changeFor(result);
+  const own = result.failures.filter(({ twin }) => !twin);
+  if (whole !== 'new failure' || own.length === result.failures.length) return whole;
+  if (own.length === 0) return 'new warning';
+  // The twin may be all that makes it a `fail`.
+  const asBefore = (['fail', 'warn'] as const).map((verdict) => changeFor({ ...result, verdict, failures: own }));
+  return asBefore.includes('accepted') ? 'new warning' : whole;
 }

@@ -6,7 +6,7 @@ import { BASELINE_VERSION, baselineOf, type Entry } from './baseline.js';
 
 export function emptyBaseline(target: string): string {
   const heading = '# Accepted verdicts. `hopspec baseline` updates this file, and keeps your reasons and comments.\n';
-  return `${heading}${yaml({ version: BASELINE_VERSION, target })}cases:\n`;
+  return `${heading}${yaml({ version: BASELINE_VERSION, target, twins: true })}cases:\n`;
 }
 
 /**

@@ -31,7 +31,7 @@ function listIn(srh: Fields | string | undefined) {
 }
 
 /** RFC 8986 section 5.2: the SRH of one segment may be left out, unless it carries a flag, a tag or a TLV. */
-function reduced(srh: Fields): WrittenPacket {
+export function reduced(srh: Fields): WrittenPacket {
   const segmentList = itemsOf(srh.segmentList).slice(0, -1);
   if (segmentList.length === 0) return srh.flags || srh.tag || itemsOf(srh.tlvs).length > 0 ? [{ srh }] : [];
   return [{ srh: { ...srh, segmentList, lastEntry: segmentList.length - 1 } }];

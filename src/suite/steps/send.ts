@@ -1,6 +1,7 @@
 import { mapping, optional, type Static } from '../../input/schema.js';
 import { mapScalars } from '../../input/yaml.js';
 import { Ethernet } from '../../wire/headers/ethernet.js';
+import { inForm } from '../by-form.js';
 import { expectationsSchema } from '../expectation.js';
 import { ANY, packetSchema, type WrittenPacket } from '../packet-schema.js';
 import { buildProbe, sendingPort } from '../probe.js';
@@ -28,7 +29,7 @@ export function checkProbe(
   path: string[],
   context: StepCheck,
 ) {
-  const resolved = context.resolve(packet);
+  const resolved = context.resolve(inForm(packet, 'full'));
   let buildable = true;
   mapScalars(resolved, (value, inner) => {
     const condition = value === ANY || inner.some((key) => CONDITIONS.has(String(key)));
