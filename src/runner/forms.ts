@@ -8,6 +8,7 @@ import type { WrittenPacket } from '../suite/packet-schema.js';
 import { formatOf } from '../suite/read-steps.js';
 import type { Target } from '../targets/target.js';
 import { fieldsOf, itemsOf } from '../wire/field.js';
+import { allowingAddedPsp } from './added-flavors.js';
 import { reduced } from './match/srh-forms.js';
 import type { TargetOf } from './testbed.js';
 
@@ -19,9 +20,13 @@ const OTHER_FORM = new Map<unknown, string>(
   ]),
 );
 
-/** The case with each policy in a form, full or reduced, that its router's target has, if the case allows either. */
+/** The case as these targets can run it: with the forms of SRH and the flavours that they have. */
 export function inFormsOf(testCase: Case, targetOf: TargetOf): Case {
-  if (!testCase.anyForm) return testCase;
+  return allowingAddedPsp(testCase.anyForm ? withTheirSrhs(testCase, targetOf) : testCase, targetOf);
+}
+
+/** Gives each policy a form, full or reduced, that its router's target has. */
+function withTheirSrhs(testCase: Case, targetOf: TargetOf): Case {
   const routers = routersOf(testCase.topology);
   const fitted = routers.reduce((so, node) => fitRouter(so, node.name, targetOf(node)), testCase);
   const isReduced = routers.some(({ name }) => formsIn(fitted, name).some((form) => !FULL_FORMS.includes(form)));

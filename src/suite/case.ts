@@ -37,6 +37,8 @@ export interface Case {
   readonly underlay: boolean;
   /** Whether its policies may push full or reduced SRHs, as each target can. */
   readonly anyForm: boolean;
+  /** The flavours that its SIDs must not have, although a target may add them unasked. */
+  readonly withoutFlavors: readonly string[];
   readonly configure: Configuration;
   /** In the order in which they run. */
   readonly steps: readonly Step[];

@@ -112,6 +112,7 @@ class SuiteReader {
       topology,
       underlay: written.underlay ?? suite.underlay ?? true,
       anyForm,
+      withoutFlavors: written.withoutFlavors ?? suite.withoutFlavors ?? [],
       configure,
       steps,
       needs: needsOf({ topology, configure, steps }),

@@ -17,6 +17,7 @@ function build() {
     configure: optional(configurationSchema()),
     underlay: optional(flag('false leaves out the static routes to hosts and locators')),
     anyForm: optional(flag('policies may push a full or a reduced SRH, whichever the target has')),
+    withoutFlavors: optional(listOf(checked('flavor', 'a flavour whose absence is under test, such as PSP'))),
     tags: optional(listOf(id(`^${ID_PART}$`), 0)),
     provisional: optional(text('the unassigned code point or assumed layout that this rests on')),
   };

@@ -9,6 +9,11 @@ export function emptyBaseline(target: string): string {
   return `${heading}${yaml({ version: BASELINE_VERSION, target, twins: true })}cases:\n`;
 }
 
+/** The text of a baseline, saying that its verdicts were reached with the cases' twins. */
+export function withTwins(text: string): string {
+  return /^twins:/m.test(text) ? text : text.replace(/^(?=cases:)/m, 'twins: true\n');
+}
+
 /**
  * The text of a baseline with exactly these entries, new ones in their order. Only the lines of entries that differ
  * change, and those stay as a comment if they hold words that the new entry does not.

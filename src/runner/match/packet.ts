@@ -1,7 +1,7 @@
 import type { Mismatch } from '../../results/results.js';
 import { ANY, type WrittenPacket } from '../../suite/packet-schema.js';
 import { layersOf } from '../../suite/probe.js';
-import { numberOf } from '../../wire/field.js';
+import { fieldsOf, numberOf } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import type { CapturedPacket } from './captured-packet.js';
 import { withoutPadding } from './padding.js';
@@ -20,8 +20,19 @@ export interface Comparison {
   readonly actual: CapturedPacket;
 }
 
+/** Marks an expected SRH that a SID with PSP may have removed. */
+export const MAY_BE_POPPED = 'orPopped';
+
 /** Compares a frame with an expected packet whose references are resolved. */
 export function comparePacket(packet: WrittenPacket, frame: Buffer, context: MatchContext): Comparison {
+  const whole = compareHeaders(packet, frame, context);
+  const spent = packet.findIndex(({ srh }) => fieldsOf(srh)[MAY_BE_POPPED]);
+  if (spent < 0 || whole.mismatches[0]?.field !== 'headers') return whole;
+  const popped = compareHeaders(packet.toSpliced(spent, 1), frame, context);
+  return popped.mismatches[0]?.field === 'headers' ? whole : popped;
+}
+
+function compareHeaders(packet: WrittenPacket, frame: Buffer, context: MatchContext): Comparison {
   const { sent, saved } = context;
   const layers = withEthernet(layersOf(packet), context);
   const written = layers.at(-1)?.kind === 'payload' ? layers.pop()?.fields : undefined;

@@ -10,6 +10,11 @@ import type { StepContext } from '../step-context.js';
 import { exchange, readSent } from './send.js';
 
 export async function runReaches(step: Step<ReachesStep>, run: StepContext): Promise<void> {
+  await arrivalOf(step, run);
+}
+
+/** Sends the step's packet, and returns it as it arrives. If it does not, the step has failed. */
+export async function arrivalOf(step: Step<ReachesStep>, run: StepContext): Promise<Frame | undefined> {
   const { send, reaches, covers } = step.body;
   const from = sendingPort(run.testCase.topology, step.body);
   const probe = run.probe(send, from);
@@ -19,12 +24,15 @@ export async function runReaches(step: Step<ReachesStep>, run: StepContext): Pro
     sender !== from && sender.peer.node.name === reaches && errorsIn(bytes) <= errorsIn(probe);
 
   const frames = await exchange(run, from, [probe], (seen) => seen.some(arrives));
-  const arrived = frames.some(arrives);
+  const arrived = frames.find(arrives);
   const sightings = frames.map((frame): Sighting => {
     if (frame.sender !== from) return { frame, outcome: arrived ? 'matched' : 'unexpected' };
     return { frame, outcome: 'sent', layers: frame.bytes.equals(probe) ? sent.layers : undefined };
   });
-  if (arrived) return recordJourney(run, sightings, []);
+  if (arrived) {
+    recordJourney(run, sightings, []);
+    return arrived;
+  }
   const isOnward = ({ sender, bytes }: Frame) =>
     sender.peer.node.role === 'router' && errorsIn(bytes) <= errorsIn(probe);
   recordJourney(run, sightings, [
@@ -38,4 +46,5 @@ export async function runReaches(step: Step<ReachesStep>, run: StepContext): Pro
       wants: 'packet',
     },
   ]);
+  return undefined;
 }

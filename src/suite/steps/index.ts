@@ -10,12 +10,14 @@ import { reachesFormat } from './reaches.js';
 import { sendFormat } from './send.js';
 import { spreadFormat } from './spread.js';
 import { streamsFormat } from './streams.js';
+import { visitsFormat } from './visits.js';
 
 /** By the key that marks the step. The first of these keys that a step holds decides. */
 export const stepFormats: Readonly<Record<string, StepFormat>> = {
   spread: spreadFormat,
   fragments: fragmentsFormat,
   converge: convergeFormat,
+  visits: visitsFormat,
   reaches: reachesFormat,
   send: sendFormat,
   streams: streamsFormat,

@@ -1,6 +1,6 @@
 import { unknownName } from '../../input/suggest.js';
-import { integer, listOf, mapping, optional, Type, type Static } from '../../input/schema.js';
-import { formatIp, parseIp } from '../../wire/address.js';
+import { integer, listOf, mapping, oneOrMore, optional, Type, type Static } from '../../input/schema.js';
+import { formatIp, formatMac, parseIp, parseMac } from '../../wire/address.js';
 import { fieldsOf, numberOf, textOf, type FieldType } from '../../wire/field.js';
 import { headerTable } from '../../wire/header-table.js';
 import { expectationsSchema, link } from '../expectation.js';
@@ -21,7 +21,7 @@ const schema = () =>
   mapping({
     ...senderProperties,
     send: packetSchema(),
-    vary: fieldName,
+    vary: oneOrMore(fieldName),
     flows: optional(integer(2, MOST_FLOWS, `${DEFAULT_FLOWS} if left out`)),
     expect: expectationsSchema(),
     spread: mapping({
@@ -33,7 +33,7 @@ const schema = () =>
 
 export type SpreadStep = Static<ReturnType<typeof schema>>;
 
-/** Many flows that differ in one field. Each must keep to one way, and together they must take several. */
+/** Many flows that differ in the varied fields. Each must keep to one way, and together they must take several. */
 export const spreadFormat: StepFormat<SpreadStep> = {
   schema,
   check(step, context) {
@@ -65,17 +65,22 @@ export function parseFieldName(text: string): FieldName {
   return { kind, index: Number(index), name, type };
 }
 
-/** The packet with the varied field raised by the flow's number. Its references are resolved. */
-export function packetOfFlow(packet: WrittenPacket, vary: string, flow: number): WrittenPacket {
+/** The packet with the varied fields raised by the flow's number. Its references are resolved. */
+export function packetOfFlow(packet: WrittenPacket, vary: SpreadStep['vary'], flow: number): WrittenPacket {
+  return [vary].flat().reduce((so, field) => withRaised(so, field, flow), packet);
+}
+
+function withRaised(packet: WrittenPacket, vary: string, flow: number): WrittenPacket {
   const { kind, index, name, type } = parseFieldName(vary);
   const at = packet.flatMap((layer, position) => (kind in layer ? [position] : []))[index] ?? -1;
   const fields = fieldsOf(packet[at]?.[kind]);
   if (fields[name] === undefined) throw new Error(`"send" must give ${vary} the value of the first flow`);
-  if (type.kind === 'ipv6' || type.kind === 'ipv4') {
-    const address = Buffer.from(parseIp(textOf(fields[name])));
+  if (type.kind === 'ipv6' || type.kind === 'ipv4' || type.kind === 'mac') {
+    const [parse, format] = type.kind === 'mac' ? [parseMac, formatMac] : [parseIp, formatIp];
+    const address = Buffer.from(parse(textOf(fields[name])));
     address.writeUInt32BE((address.readUInt32BE(address.length - 4) + flow) >>> 0, address.length - 4);
-    return packet.with(at, { [kind]: { ...fields, [name]: formatIp(address) } });
+    return packet.with(at, { [kind]: { ...fields, [name]: format(address) } });
   }
-  if (type.kind !== 'uint') throw new Error(`${vary} is neither a number nor an IP address`);
+  if (type.kind !== 'uint') throw new Error(`${vary} is neither a number nor an address`);
   return packet.with(at, { [kind]: { ...fields, [name]: (numberOf(fields[name]) + flow) % 2 ** type.bits } });
 }
