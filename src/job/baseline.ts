@@ -7,7 +7,7 @@ import { packagePath } from '../package-root.js';
 import { headline } from '../report/failure-text.js';
 import { baselineOf, type Baseline, type Entry } from '../results/baseline/baseline.js';
 import { compareWithBaseline, symptomsOf, type IsGone } from '../results/baseline/compare.js';
-import { editBaseline, emptyBaseline } from '../results/baseline/edit.js';
+import { editBaseline, emptyBaseline, withTwins } from '../results/baseline/edit.js';
 import { withoutCombination } from '../results/interop.js';
 import type { CaseResult, Results } from '../results/results.js';
 import { countVerdicts } from '../results/summary.js';
@@ -31,7 +31,10 @@ export function updateBaseline(file: string, results: Results, reason?: string) 
   const after = new Map(results.cases.map((result) => [result.id, entryFor(result, before.get(result.id), reason)]));
   for (const [id, entry] of before) if (!after.has(id) && !isGone(id)) after.set(id, entry);
 
-  const edited = editBaseline(text, file, results.target, after);
+  const updated = editBaseline(text, file, results.target, after);
+  const ranAll = after.size === results.cases.length;
+  const ranTwins = results.cases.some(({ hops }) => hops.some(({ twin }) => twin));
+  const edited = updated !== text && ranAll && ranTwins ? withTwins(updated) : updated;
   if (!exists) mkdirSync(dirname(file), { recursive: true });
   if (!exists || edited !== text) {
     writeAtomically(exists ? realpathSync(file) : file, exists ? encodeLike(file, edited) : edited, { durable: true });
@@ -57,7 +60,9 @@ function entryFor(result: CaseResult, old: Entry | undefined, given?: string): E
   if (verdict === 'unsupported') return { verdict, reason: headline(result) };
   const symptoms = symptomsOf(result);
   if (isSame && symptoms.every((symptom) => old.symptoms?.includes(symptom))) return old;
-  return { verdict, reason: given ?? (isSame ? old.reason : headline(result)), symptoms };
+  // A rule whose level was corrected is broken for the same reason as before.
+  const kept = isSame || symptoms.every((symptom) => old?.symptoms?.includes(symptom)) ? old?.reason : undefined;
+  return { verdict, reason: given ?? kept ?? headline(result), symptoms };
 }
 
 /** Naming some of the shipped suites narrows a run as a filter does; naming one's own says that these are all. */

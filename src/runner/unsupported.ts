@@ -4,6 +4,7 @@ import type { CaseResult } from '../results/results.js';
 import type { Case } from '../suite/case.js';
 import { featuresNeeded } from '../suite/features-needed.js';
 import type { Gap, Target } from '../targets/target.js';
+import { flavorProblem } from './added-flavors.js';
 import type { TargetOf } from './testbed.js';
 
 type Missing = NonNullable<CaseResult['missing']>[number];
@@ -31,7 +32,8 @@ export function refusalOf(testCase: Case, targetOf: TargetOf): Refusal | undefin
     const reason = reasons.find(Boolean) ?? target.cannotFill?.(own(target), testCase);
     if (reason) return { reason };
   }
-  return undefined;
+  const reason = flavorProblem(testCase, targetOf);
+  return reason === undefined ? undefined : { reason };
 }
 
 function missingOf(target: Target, features: ReadonlySet<string>): Missing[] {

@@ -1,4 +1,4 @@
-import type { DeviceConfig, NodeConfig } from '../config/node-config.js';
+import type { DeviceConfig, NodeConfig, SidConfig } from '../config/node-config.js';
 import type { Lab } from '../lab/lab.js';
 import type { LabNode, Port } from '../lab/topology.js';
 import type { Case } from '../suite/case.js';
@@ -57,6 +57,8 @@ export interface Target {
   unsupported(features: readonly string[], config: NodeConfig): string | undefined;
   /** Asked for each feature, the finer ones too. Without it, what `unsupported` refuses is taken as lacking. */
   missing?(feature: string): Gap | undefined;
+  /** The flavours that it gives such a SID whether or not they are asked for. */
+  addedFlavors?(sid: SidConfig): readonly string[];
   /** Why this machine's kernel cannot serve it, if so; the run then moves into the guest. */
   hostProblem?(): Promise<string | undefined>;
   /** The same target on a kernel of this release, which is not this machine's. */

@@ -7,8 +7,12 @@ import { flavors } from '../srv6/index.js';
 import { prefix, table, via, type Values } from '../values.js';
 import type { Vocabulary } from '../vocabulary.js';
 
+/** RFC 3032 section 2.2 lets a router tell the protocol from the last label alone. */
+const payload = optional(choice(['ipv6', 'ipv4'], 'what the label carries at the bottom of a stack; ipv6 if left out'));
+const ownLabel = { label: localLabel, payload };
+
 const staticLabels = named(
-  mapping({ label: localLabel, swap: optional(labels), via: optional(via), table: optional(table) }),
+  mapping({ ...ownLabel, swap: optional(labels), via: optional(via), table: optional(table) }),
   'labels that are popped or swapped, and then sent to a neighbour or looked up again',
 );
 
@@ -27,8 +31,8 @@ const sections = {
       'prefix, node and anycast segments',
     ),
   ),
-  adjacencySids: optional(named(mapping({ label: localLabel, via, weights: optional(listOf(integer(1, 255))) }))),
-  peeringSids: optional(named(mapping({ label: localLabel, type: choice(['PeerNode', 'PeerAdj', 'PeerSet']), via }))),
+  adjacencySids: optional(named(mapping({ ...ownLabel, via, weights: optional(listOf(integer(1, 255))) }))),
+  peeringSids: optional(named(mapping({ ...ownLabel, type: choice(['PeerNode', 'PeerAdj', 'PeerSet']), via }))),
   mirrorSids: optional(named(mapping({ label: localLabel, labels: optional(staticLabels), table: optional(table) }))),
   labels: optional(staticLabels),
 };

@@ -12,6 +12,7 @@ import { runReaches } from './reaches.js';
 import { runSend } from './send.js';
 import { runSpread } from './spread.js';
 import { runStreams } from './streams.js';
+import { runVisits } from './visits.js';
 
 /** Records broken requirements with `run.fail`, and throws a LabError when the lab is at fault. */
 export type StepRunner = (step: Step<never>, run: StepContext) => Promise<void>;
@@ -21,6 +22,7 @@ export const stepRunners: Readonly<Record<string, StepRunner>> = {
   spread: runSpread,
   fragments: runFragments,
   converge: runConverge,
+  visits: runVisits,
   reaches: runReaches,
   send: runSend,
   streams: runStreams,

@@ -108,7 +108,7 @@ function judgeWays({ body, locate }: Step<SpreadStep>, run: StepContext, ways: r
 
   const distinct = [...new Set(values)];
   const flows = values.length / PACKETS_PER_FLOW;
-  const message = `${flows} flows that differ in ${body.vary} are not spread`;
+  const message = `${flows} flows that differ in ${[body.vary].flat().join(' and ')} are not spread`;
   if (links?.some((link) => !distinct.includes(link))) fail(message, links.join(' and '), distinct.join(' and '));
   else if (distinct.length < 2) fail(message, 'several values', `always ${distinct.join()}`);
 
