@@ -1,8 +1,9 @@
 import { formatIp } from '../wire/address.js';
 import { BGP_PORT, capabilitiesOf, decodeMessage, messageLength } from '../wire/control-plane/bgp-message.js';
 import { allOf } from '../wire/control-plane/tlvs.js';
-import { fieldsOf, type Fields } from '../wire/field.js';
+import { fieldsOf, type FieldValue, type Fields } from '../wire/field.js';
 import { BgpStream } from './bgp-stream.js';
+import { withPathIds, type Opens } from './path-ids.js';
 
 const Tcp = { sequence: 4, offset: 12, flags: 13, length: 20, syn: 0x02 } as const;
 /** RFC 7854 section 4.1: version 3, a length of four octets, and a type up to 6. */
@@ -16,8 +17,8 @@ interface Direction {
   /** The sequence number of its SYN, if that was captured. */
   readonly initial?: number;
   readonly isMonitoring: boolean;
-  /** What its OPEN said, if that was captured. */
-  fourOctetAs?: boolean;
+  /** Its OPEN, if that was captured. */
+  open?: FieldValue;
 }
 
 /** The BGP messages in the TCP segments of a capture, whether on BGP's port, on another, or inside BMP. */
@@ -46,10 +47,11 @@ export class BgpSessions {
     const sequence = bytes.readUInt32BE(tcp + Tcp.sequence);
     const isSyn = ((bytes[tcp + Tcp.flags] as number) & Tcp.syn) !== 0;
     const direction = this.direction(`${from} to ${to}`, ports, isSyn ? sequence : undefined);
-    const { stream } = direction;
-    this.held -= stream.heldOctets;
+    // Only captures that were put together by a program have data on a SYN, and they number it in either way.
+    const stream = isSyn && data < end ? new BgpStream(direction.isMonitoring) : direction.stream;
+    this.held -= direction.stream.heldOctets;
     const messages = stream.push(sequence + Number(isSyn), bytes.subarray(data, end));
-    this.held += stream.heldOctets;
+    this.held += direction.stream.heldOctets;
     for (const oldest of this.directions.values()) {
       if (this.held <= MOST_HELD_OCTETS && this.directions.size <= MOST_STREAMS) break;
       this.close(oldest);
@@ -93,12 +95,19 @@ export class BgpSessions {
   }
 }
 
-/** Nothing in an UPDATE says how wide its AS numbers are, so without the OPENs both widths are tried. */
 function decode(bytes: Buffer, direction: Direction, back: Direction | undefined): Fields {
-  const isNarrow = !direction.isMonitoring && (direction.fourOctetAs === false || back?.fourOctetAs === false);
+  // BMP carries the messages of many sessions, so its OPENs say nothing about the next UPDATE.
+  const opens = direction.isMonitoring ? {} : { sender: direction.open, receiver: back?.open };
+  const message = decodeWithAsWidth(bytes, opens);
+  if (message.open) direction.open = message.open;
+  return message.update ? { update: withPathIds(fieldsOf(message.update), opens) } : message;
+}
+
+/** Nothing in an UPDATE says how wide its AS numbers are, so without the OPENs both widths are tried. */
+function decodeWithAsWidth(bytes: Buffer, { sender, receiver }: Opens): Fields {
+  const isNarrow = [sender, receiver].some((open) => open && capabilitiesOf(open, 'fourOctetAs').length === 0);
   const message = decodeMessage(bytes, isNarrow ? 2 : 4);
-  if (message.open) direction.fourOctetAs = capabilitiesOf(message.open, 'fourOctetAs').length > 0;
-  if (isNarrow || (direction.fourOctetAs && back?.fourOctetAs) || malformedIn(message) === 0) return message;
+  if (isNarrow || (sender && receiver) || malformedIn(message) === 0) return message;
   const narrow = decodeMessage(bytes, 2);
   return malformedIn(narrow) < malformedIn(message) ? narrow : message;
 }

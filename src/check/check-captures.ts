@@ -4,6 +4,7 @@ import { Checker } from './checker.js';
 import { Network } from './network/network.js';
 import type { ShownJourney } from './shown-journey.js';
 import { gaps } from './tally.js';
+import { WINDOW } from './window.js';
 
 export interface CheckResult {
   readonly packets: number;
@@ -35,8 +36,9 @@ export async function checkCaptures(
   readers: readonly CaptureReader[],
   mostExamples: number,
   network = new Network(),
+  windowSize = WINDOW,
 ): Promise<CheckResult> {
-  const checker = new Checker(network, mostExamples);
+  const checker = new Checker(network, mostExamples, windowSize);
   const active: CaptureReader[] = [];
   for (const reader of readers) if (await refill(reader)) active.push(reader);
   for (let earliest = active[0]; earliest; earliest = active[0]) {

@@ -20,7 +20,7 @@ export class Checker {
   readonly breaches: Breaches;
   readonly tally: Tally;
   readonly messages: RoutingMessages;
-  private readonly window = new SightingWindow((sightings) => this.judge(sightings));
+  private readonly window: SightingWindow;
   private readonly pointNumbers = new Map<string, number>();
   private readonly carried = { etherType: 0, at: 0 };
   private readonly walk: PacketWalk;
@@ -31,7 +31,9 @@ export class Checker {
   constructor(
     private readonly network: Network,
     mostExamples: number,
+    windowSize: number,
   ) {
+    this.window = new SightingWindow((sightings) => this.judge(sightings), windowSize);
     this.breaches = new Breaches(mostExamples);
     this.tally = new Tally(network);
     this.walk = new PacketWalk(this.report);

@@ -4,8 +4,8 @@ import { Level, type CapturePoint, type Sighting } from './sighting.js';
 
 /** How many packets may lie between two sightings of one packet. */
 export const WINDOW = 2 ** 18;
-const STORE_OCTETS = 48 * 2 ** 20;
-const BUCKETS = 2 * WINDOW;
+/** The room for a sighting's headers, on average. */
+const OCTETS_EACH = 192;
 const IDENTITY_OCTETS = 64;
 const FEWEST_IDENTITY_OCTETS = 8;
 /** Enough to show a TCP header. */
@@ -27,18 +27,27 @@ const Shape = { marks: 0x3f, suspect: 0x40, malformed: 0x80, lengthShift: 8 };
  */
 export class SightingWindow {
   readonly points: CapturePoint[] = [];
-  private readonly slots = new Int32Array(WINDOW * SLOT_WORDS);
-  private readonly times = new Float64Array(WINDOW);
-  private readonly buckets = new Int32Array(BUCKETS).fill(NONE);
+  private readonly slots: Int32Array;
+  private readonly times: Float64Array;
+  private readonly buckets: Int32Array;
   /** A ring with each sighting's marks and headers. */
-  private readonly store = Buffer.alloc(STORE_OCTETS);
-  private readonly storeWords = new Int32Array(this.store.buffer, this.store.byteOffset, STORE_OCTETS / MARK_OCTETS);
+  private readonly store: Buffer;
+  private readonly storeWords: Int32Array;
   private storeAt = 0;
   private oldest = 0;
   private count = 0;
 
   /** `judge` gets the sightings in the order of capture. */
-  constructor(private readonly judge: (sightings: Sighting[]) => void) {}
+  constructor(
+    private readonly judge: (sightings: Sighting[]) => void,
+    private readonly size: number,
+  ) {
+    this.slots = new Int32Array(size * SLOT_WORDS);
+    this.times = new Float64Array(size);
+    this.buckets = new Int32Array(2 * size).fill(NONE);
+    this.store = Buffer.alloc(size * OCTETS_EACH);
+    this.storeWords = new Int32Array(this.store.buffer, this.store.byteOffset, this.store.length / MARK_OCTETS);
+  }
 
   /** False if too little of the payload is there to know the packet again. */
   add({ bytes, end: captured, number, time }: CaptureRecord, outline: Outline, point: number, malformed: boolean) {
@@ -62,9 +71,9 @@ export class SightingWindow {
     const { slots, buckets, storeWords } = this;
     for (let at = 0; at < marks; at++) storeWords[stored / MARK_OCTETS + at] = outline.marks[at] as number;
     bytes.copy(this.store, stored + marks * MARK_OCTETS, start, start + length);
-    const index = (this.oldest + this.count++) % WINDOW;
+    const index = (this.oldest + this.count++) % this.size;
     const slot = index * SLOT_WORDS;
-    const bucket = bucketOf(key);
+    const bucket = this.bucketOf(key);
     let first = buckets[bucket] as number;
     while (first !== NONE && (slots[first + Slot.key] !== key || slots[first + Slot.check] !== check)) {
       first = slots[first + Slot.nextInBucket] as number;
@@ -92,26 +101,26 @@ export class SightingWindow {
   }
 
   private makeRoom(octets: number): number {
-    const wraps = this.storeAt + octets > STORE_OCTETS;
-    const needed = octets + (wraps ? STORE_OCTETS - this.storeAt : 0);
-    while (this.count === WINDOW || (this.count > 0 && this.freeOctets() < needed)) this.retireOldest();
+    const wraps = this.storeAt + octets > this.store.length;
+    const needed = octets + (wraps ? this.store.length - this.storeAt : 0);
+    while (this.count === this.size || (this.count > 0 && this.freeOctets() < needed)) this.retireOldest();
     this.storeAt = (wraps ? 0 : this.storeAt) + octets;
     return this.storeAt - octets;
   }
 
   private freeOctets(): number {
     const oldest = this.slots[this.oldest * SLOT_WORDS + Slot.stored] as number;
-    return (oldest - this.storeAt + STORE_OCTETS) % STORE_OCTETS;
+    return (oldest - this.storeAt + this.store.length) % this.store.length;
   }
 
   private retireOldest(): void {
     const { slots, buckets } = this;
     const slot = this.oldest * SLOT_WORDS;
-    this.oldest = (this.oldest + 1) % WINDOW;
+    this.oldest = (this.oldest + 1) % this.size;
     this.count--;
     if (slots[slot + Slot.earlier] !== NONE) return;
     // The oldest is the last of its bucket.
-    const bucket = bucketOf(slots[slot + Slot.key] as number);
+    const bucket = this.bucketOf(slots[slot + Slot.key] as number);
     let before = buckets[bucket] as number;
     if (before === slot) buckets[bucket] = NONE;
     else {
@@ -165,8 +174,8 @@ export class SightingWindow {
     }
     return sighting;
   }
-}
 
-function bucketOf(key: number): number {
-  return (key >>> 8) % BUCKETS;
+  private bucketOf(key: number): number {
+    return (key >>> 8) % this.buckets.length;
+  }
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { hopspec, hopspecRun } from '../support/cli.js';
 import { decodeWithBoth } from '../support/tshark.js';
+import { routingFields, routingWithBoth } from '../support/tshark-routing.js';
 
 const SPECS = 'rfc8986,rfc8754,rfc8660';
 /** A folder of other people's captures; none is kept in this project. */
@@ -40,4 +41,25 @@ test.runIf(OUTSIDE)('so it does in outside captures, on which check raises no fa
     // That one has a TLV whose length does not fit, as its publisher says.
     expect.soft(breaches.length > 0, file).toBe(file.endsWith('ipv6-srh-tlv-hmac.pcap'));
   }
+});
+
+test('decode reads the BGP and IS-IS messages of a run as tshark does', async () => {
+  const { out, results } = await hopspecRun(['suites/control-plane']);
+  const compared = [];
+  for (const { capture } of results.cases.filter(({ id }) => id.startsWith('control-plane/')).slice(0, 4)) {
+    compared.push(...(await routingWithBoth(join(out, capture))));
+  }
+  for (const { number, field, ours, theirs } of compared) expect.soft(ours, `packet ${number} ${field}`).toEqual(theirs);
+  expect(new Set(compared.map(({ field }) => field.split('.')[0]))).toEqual(new Set(['bgp', 'isis']));
+});
+
+test.runIf(OUTSIDE)('so it does those of outside captures', async () => {
+  const unseen = new Set(routingFields);
+  for (const file of readdirSync(OUTSIDE, { recursive: true }).filter((name) => /(bgp|bmp|isis).*\.pcap/.test(name))) {
+    for (const { number, field, ours, theirs } of await routingWithBoth(join(OUTSIDE, file))) {
+      expect.soft(ours, `${file} packet ${number} ${field}`).toEqual(theirs);
+      unseen.delete(field);
+    }
+  }
+  expect(unseen.size).toBeLessThan(routingFields.length);
 });

@@ -5,7 +5,8 @@ import { memoryRuntime } from '../../src/lab/memory.js';
 import { runCases } from '../../src/runner/schedule.js';
 import { referenceWith } from '../../src/targets/reference/target.js';
 import { networkOf, parsePrefix } from '../../src/wire/address.js';
-import { readerOf } from './captures.js';
+import { readAll, readerOf } from './captures.js';
+import { SMALL_WINDOW } from './check.js';
 
 /** Runs the cases on the reference, with a fault if one is given, and checks each one's capture given its SIDs. */
 export async function runAndCheck(cases, requirements, fault) {
@@ -23,9 +24,19 @@ export async function runAndCheck(cases, requirements, fault) {
   for (const [index, result] of results.entries()) {
     const capture = captures.get(result.id);
     if (!capture) continue;
-    checked.push({ result, capture, ...(await checkCaptures([readerOf(capture)], 1000, networkIn(cases[index]))) });
+    const { breaches, followed } = await checkCaptures([readerOf(capture)], 1000, networkIn(cases[index]), SMALL_WINDOW);
+    checked.push({ result, followed, alarms: await alarmsIn(breaches, capture, result) });
   }
   return checked;
+}
+
+/** The requirements that routers break. What a case sends wrong on purpose, and what carries it on, is left out. */
+async function alarmsIn(breaches, capture, { hops }) {
+  if (breaches.length === 0) return [];
+  const frames = await readAll(readerOf(capture), ({ bytes, start, end }) => bytes.toString('hex', start, end));
+  const sent = new Set(hops.filter(({ outcome }) => outcome === 'sent').map(({ bytes }) => bytes));
+  const wasSent = ({ packets }) => sent.has(frames[packets.at(-1).packet - 1]);
+  return breaches.filter(({ examples }) => !examples.some(wasSent)).map(({ requirement }) => requirement);
 }
 
 function networkIn({ configure, steps }) {

@@ -45,7 +45,7 @@ export function segmentsLeftAt(level: Level, sid: KnownSid | undefined): Fault |
 
 /** A router turns to the SRH only when the container is spent. */
 export function csidsLeftAt(level: Level, network: Network): Fault | undefined {
-  const block = network.usidBlockAt(level.bytes, level.destination);
+  const block = network.containerBlockAt(level.bytes, level.destination);
   const skipped = block && skippedSid(level, block, 128 - block.prefix.length, network);
   if (!skipped) return undefined;
   return {

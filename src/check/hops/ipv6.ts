@@ -31,7 +31,7 @@ export function ipv6Change(before: Level, after: Level, network: Network): Chang
 /** Only the destination has changed. */
 function newDestination(before: Level, after: Level, network: Network): Change | undefined {
   const hops = before.hopLimit - after.hopLimit;
-  const block = network.usidBlockAt(before.bytes, before.destination);
+  const block = network.containerBlockAt(before.bytes, before.destination);
   const shift = block && shiftOf(before, after, block, network);
   if (shift) return shift;
   if (!block && blockOfShift(before.bits(), after.bits()) !== undefined) return lawful.maybeShifted;

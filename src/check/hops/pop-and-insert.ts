@@ -16,7 +16,7 @@ export function popOf(before: Level, after: Level, network: Network): Change | u
   // With equal hop limits, only the clock tells a pop from an insertion, or from a copy that never had an SRH.
   if (hops === 0 && isStampedBefore(after.sighting, before.sighting)) return undefined;
   const [was, is, last] = [before.bits(), after.bits(), before.bits(before.entry(0))];
-  const block = network.usidBlockAt(before.bytes, before.destination);
+  const block = network.containerBlockAt(before.bytes, before.destination);
   const isShift = block && shiftBetween(was, is, block.prefix.length, block.csidLength) !== undefined;
   const isLast = left > 0 && comesFromEntry(is, last, was, Math.max(1, hops));
   if (isShift && !isLast && hops === 1)

@@ -97,6 +97,12 @@ export class Network {
     return undefined;
   }
 
+  /** The same, unless the address is a SID that is known to work in another way. */
+  containerBlockAt(bytes: Buffer, at: number): UsidBlock | undefined {
+    const block = this.usidBlockAt(bytes, at);
+    return block && this.sidAt(bytes, at)?.flavors?.includes('REPLACE-CSID') ? undefined : block;
+  }
+
   /** The advertised Prefix-SIDs that a label stands for, in any router's SRGB (RFC 8660 section 2.4). */
   indexesOf(label: number): number[] {
     return [...this.srgbs.values()].flatMap((ranges) => {

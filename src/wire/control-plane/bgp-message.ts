@@ -2,7 +2,7 @@ import { fieldsOf, itemsOf, numberOf, type FieldValue, type Fields } from '../fi
 import { addressFamilies, familyField, type FamilyName } from './address-families.js';
 import { nlriList, pathAttributes } from './attributes.js';
 import { hex, ipv4, u16, u32, u8, Unwritable, type Codec } from './codec.js';
-import { many, record, sized } from './compound.js';
+import { bits, many, record, sized } from './compound.js';
 import { allOf, NARROW, readValue, tlvs, writeValue, type TlvTable } from './tlvs.js';
 
 export const BGP_PORT = 179;
@@ -17,7 +17,15 @@ const capabilities = tlvs(NARROW, {
   multiprotocol: [1, capabilityFamily],
   routeRefresh: [2, record({})],
   extendedNextHop: [5, many(record({ afi: u16, safi: u16, nextHopAfi: u16 }))],
+  gracefulRestart: [
+    64,
+    record({
+      _timer: bits(2, { restarting: 0, notification: 1, seconds: [4, 12] }),
+      families: many(record({ afi: u16, safi: u8, flags: u8 })),
+    }),
+  ],
   fourOctetAs: [65, u32],
+  addPath: [69, many(record({ afi: u16, safi: u8, mode: u8 }))],
 });
 
 // RFC 4271 section 4
