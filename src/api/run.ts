@@ -9,9 +9,11 @@ import { explainCase } from '../report/failure-text.js';
 import { readResults, RESULTS_FILE } from '../results/read-results.js';
 import type { Results } from '../results/results.js';
 import { exitStatusOf, isRegression } from '../results/summary.js';
+import { refuseUnknownOptions } from './options.js';
 
 /** Goes through the command, because a run may have to move into a user namespace or the guest. */
 export async function run(options: RunOptions = {}): Promise<RunOutcome> {
+  refuseUnknownOptions(options);
   options.signal?.throwIfAborted();
   const out = options.out ?? mkdtempSync(join(tmpdir(), 'hopspec-'));
   try {

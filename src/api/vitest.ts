@@ -1,6 +1,7 @@
 import { beforeAll, describe, test } from 'vitest';
 import type { CaseOutcome, RunOptions, RunOutcome } from '../../types/index.js';
 import { loadCases } from '../job/plan.js';
+import { refuseUnknownOptions } from './options.js';
 import { run } from './run.js';
 
 /** Every wait inside a run has its own limit, and a vendor's image may take many minutes to boot. */
@@ -8,6 +9,7 @@ const NO_TIME_LIMIT = 0;
 
 /** One run serves all the tests, since its cases share their labs. */
 export function describeSuites(options: RunOptions = {}): void {
+  refuseUnknownOptions(options);
   describe(`hopspec: ${options.target ?? 'reference'}`, () => {
     let outcome: RunOutcome;
     let byId: Map<string, CaseOutcome>;

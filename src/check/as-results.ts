@@ -1,4 +1,5 @@
 import { packagePath, packageVersion } from '../package-root.js';
+import { withFindings } from '../results/findings/findings.js';
 import { RESULTS_VERSION, type CaseResult, type Hop, type LabOutline, type Results } from '../results/results.js';
 import { isRequirements, loadCatalog, yamlFilesIn } from '../suite/catalog.js';
 import type { Breach, Example } from './breaches.js';
@@ -24,7 +25,7 @@ export function asResults(checked: CheckResult, started: Date, notes: string[]):
   const cited = (id: string) => cases.filter(({ covers }) => covers.includes(id)).map((result) => result.id);
   const requirements = [...library.requirements.values()].map((entry) => ({ ...entry, cases: cited(entry.id) }));
   const judged = requirements.filter((entry) => entry.cases.length > 0);
-  return {
+  return withFindings({
     version: RESULTS_VERSION,
     runtime: 'capture',
     target: TARGET,
@@ -39,7 +40,7 @@ export function asResults(checked: CheckResult, started: Date, notes: string[]):
     labs: Object.fromEntries(cases.map(({ lab, hops }) => [lab, chainOf(hops.length)])),
     cases,
     notes,
-  };
+  });
 }
 
 function failing({ requirement, summary, count }: Breach, example: Example, breach: number, index: number): CaseResult {

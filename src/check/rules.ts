@@ -44,6 +44,8 @@ const hopRules = {
   innerHopLimit: rule('rfc8986/5.1/S05', 'a packet was encapsulated and its hop limit or TTL was not lowered'),
   outerHopLimit: rule('rfc8986/5.1/S03', 'a packet was encapsulated with a hop limit of 0'),
   listOrder: rule('rfc8754/4.1/srh', 'the segment list does not have the first segment at its end'),
+  congestionLost: rule('rfc6040/4.2/more-severe', 'a congestion mark was lost at decapsulation'),
+  congestionIgnored: rule('rfc6040/4.2/drop', 'a packet without ECN was forwarded from under a congestion mark'),
   labelExpired: rule('rfc3032/2.4.2/expiry', 'a labelled packet was forwarded although its TTL had run out'),
   labelTtl: rule('rfc3032/2.4.2/outgoing', 'a label was swapped and its TTL was not lowered'),
   firstLabel: rule('rfc3032/2.4.3/first-label', "a label was pushed and the packet's own TTL was not lowered"),

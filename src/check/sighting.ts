@@ -65,6 +65,11 @@ export class Level {
     return this.bytes.readUInt32BE(this.at) & 0xfffff;
   }
 
+  get ecn(): number {
+    const second = this.bytes[this.at + 1] as number;
+    return (this.kind === Kind.ipv6 ? second >> 4 : second) & 3;
+  }
+
   get labelCount(): number {
     return (this.end - this.at) / Mpls.length;
   }

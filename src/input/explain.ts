@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import type { Problem } from '../errors.js';
-import { quoted, unknownName } from './suggest.js';
+import { likelyMeant, quoted, unknownName } from './suggest.js';
 import { pathOf, type Locate } from './validate.js';
 import { isMapping } from './yaml.js';
 
@@ -36,7 +36,12 @@ export function explain(error: ErrorObject, all: readonly ErrorObject[], locate:
     }
     case 'required': {
       const mistyped = all.some((e) => e.keyword === 'additionalProperties' && e.instancePath === error.instancePath);
-      return mistyped ? [] : here(`"${String(params.missingProperty)}" is missing here`);
+      if (mistyped) return [];
+      const wanted = String(params.missingProperty);
+      const near = Object.keys(error.data as object).find((key) => likelyMeant(key, [wanted]).length > 0);
+      const isAllowed = near !== undefined && isMapping(schema.properties) && near in schema.properties;
+      if (near === undefined || isAllowed) return here(`"${wanted}" is missing here`);
+      return [{ message: unknownName('key', near, [wanted]), position: locate([...path, near], 'key') }];
     }
     case 'type': {
       const types = [params.type].flat().map(String);
@@ -53,8 +58,16 @@ export function explain(error: ErrorObject, all: readonly ErrorObject[], locate:
     }
     case 'pattern':
       return here(`${shown} is not allowed as ${name}: use ${String(schema.description ?? params.pattern)}`);
-    case 'maxProperties':
-      return here(`each item of ${name} has one key, not ${Object.keys(error.data as object).join(' and ')}`);
+    case 'maxProperties': {
+      const keys = Object.keys(error.data as object);
+      if (params.limit === 1) return here(`each item of ${name} has one key, not ${keys.join(' and ')}`);
+      return here(`there are ${keys.length} ${name}, and at most ${String(params.limit)} are allowed`);
+    }
+    case 'maxItems':
+      return here(`${name} has ${(error.data as unknown[]).length} items, and may have ${String(params.limit)}`);
+    case 'minItems':
+    case 'minProperties':
+      return here(`${name} needs at least ${String(params.limit)} ${params.limit === 1 ? 'item' : 'items'}`);
     default:
       return here(`${name} ${error.message ?? 'is not valid'}`);
   }

@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { otherWordings, plain } from './synonyms.js';
 
 const LISTED_AT_MOST = 12;
+const SUGGESTED_AT_MOST = 4;
 
 /** In quotes, with what cannot be seen spelled out. */
 export function quoted(value: unknown): string {
@@ -10,16 +12,37 @@ export function quoted(value: unknown): string {
   );
 }
 
-/** "unknown <what> ..." with the nearest known name, or with the names to choose from. */
+/** "unknown <what> ..." with the known names that it may mean, or with the names to choose from. */
 export function unknownName(what: string, name: string, known: Iterable<string>): string {
   const names = [...known];
   const heading = `unknown ${what} ${quoted(name)}`;
-  const nearest = names
+  if (names.length === 0) return `${heading}: there are none here`;
+  const meant = likelyMeant(name, names);
+  if (meant.length > 0) return `${heading}: did you mean ${meant.map((each) => `"${each}"`).join(' or ')}?`;
+  if (names.length <= LISTED_AT_MOST) return `${heading}: choose from ${names.join(', ')}`;
+  return `${heading}: choose from ${bySpelling(name, names).slice(0, LISTED_AT_MOST).join(', ')}, ...`;
+}
+
+/** By meaning first, since the nearest spelling of a short name is often another thing: "tos" is not "ttl". */
+export function likelyMeant(name: string, names: readonly string[]): string[] {
+  for (const wording of [plain(name), ...otherWordings(name)]) {
+    const same = names.find((each) => plain(each) === wording);
+    if (same !== undefined) return [same];
+  }
+  const withPart = names.filter((each) => each.split('+').slice(1).map(plain).includes(plain(name)));
+  if (withPart.length > 0) return bySpelling(name, withPart).slice(0, SUGGESTED_AT_MOST);
+  const edits = (each: string) => distance(name.toLowerCase(), each.toLowerCase());
+  const letters = (text: string) => [...text.toLowerCase()].sort().join();
+  const [nearest] = bySpelling(name, names);
+  const swapped = names.find((each) => edits(each) === 2 && letters(each) === letters(name));
+  if (nearest === undefined) return [];
+  if (swapped !== undefined && edits(nearest) > 1) return [swapped];
+  return edits(nearest) <= (name.length <= 4 ? 1 : Math.max(2, name.length / 3)) ? [nearest] : [];
+}
+
+function bySpelling(name: string, names: readonly string[]): string[] {
+  return names
     .map((candidate) => ({ candidate, edits: distance(name.toLowerCase(), candidate.toLowerCase()) }))
-    .sort((a, b) => a.edits - b.edits);
-  const best = nearest[0];
-  if (!best) return `${heading}: there are none here`;
-  if (best.edits <= Math.max(2, name.length / 3)) return `${heading}: did you mean "${best.candidate}"?`;
-  const choices = names.length <= LISTED_AT_MOST ? names : nearest.slice(0, LISTED_AT_MOST).map((n) => n.candidate);
-  return `${heading}: choose from ${choices.join(', ')}${names.length > LISTED_AT_MOST ? ', ...' : ''}`;
+    .sort((a, b) => a.edits - b.edits)
+    .map(({ candidate }) => candidate);
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, type Problem } from '../errors.js';
+import { isMeantAsSuite } from '../input/kind.js';
 import { readYaml } from '../input/yaml.js';
 import { loadTopology } from '../lab/load-topology.js';
 import type { Topology } from '../lab/topology.js';
@@ -26,7 +27,7 @@ export interface Catalog {
  */
 export function loadCatalog(paths: readonly string[] = []): Catalog {
   const shipped = yamlFilesIn(packagePath('suites'));
-  const files = unique(paths.length > 0 ? paths.flatMap(yamlFilesIn) : shipped);
+  const files = unique(paths.length > 0 ? paths.flatMap(suiteFilesIn) : shipped);
   const beside = files.map((file) => join(dirname(file), REQUIREMENTS_FILE)).filter((file) => existsSync(file));
   const problems: Problem[] = [];
   const collect = <Item>(read: () => Item[]): Item[] => {
@@ -57,6 +58,12 @@ export function loadCatalog(paths: readonly string[] = []): Catalog {
   problems.push(...repeatedIds(cases));
   if (problems.length > 0) throw new InputError(problems);
   return { specifications, requirements, cases };
+}
+
+/** A folder may hold other YAML beside its suites. A file that is named is always read as a suite. */
+function suiteFilesIn(path: string): string[] {
+  const isShipped = resolve(path).startsWith(packagePath('suites'));
+  return yamlFilesIn(path).filter((file) => isShipped || file === path || isRequirements(file) || isMeantAsSuite(file));
 }
 
 export function yamlFilesIn(path: string): string[] {

@@ -21,6 +21,11 @@ test('a failure comes with its evidence, and is ok once the baseline accepts it'
   });
 });
 
+test('an unknown option is refused', async () => {
+  await expect(run({ tagret: 'linux' })).rejects.toThrow('unknown option "tagret": did you mean "target"?');
+  expect(() => describeSuites({ path: ['x'] })).toThrow('did you mean "paths"?');
+});
+
 test("bad input rejects, even where an earlier run's results lie", async () => {
   const options = { paths: [BASICS], runtime: 'memory', out: scratch() };
   expect((await run(options)).status).toBe(0);

@@ -131,6 +131,16 @@ describe('tunnels', () => {
     [['listOrder'], packet({ dst: C }, {}, plain(63))],
   ])('an encapsulation breaks %j', async (names, later) => expect(await broken([bare(64), later])).toEqual(names));
 
+  test.each([
+    [[], 2, 3],
+    [['congestionLost'], 2, 2],
+    [['congestionIgnored'], 0, 0],
+  ])('a decapsulation under a congestion mark breaks %j', async (names, inside, after) => {
+    const marked = (trafficClass) => [{ ipv6: { ...INNER[0].ipv6, trafficClass } }, ...INNER.slice(1)];
+    const tunnelled = packet({ dst: C, trafficClass: 3 }, { segmentsLeft: 0 }, marked(inside));
+    expect(await broken([tunnelled, frameOf({ ethernet: {} }, ...marked(after))])).toEqual(names);
+  });
+
   test('a journey names what was done at each hop', async () => {
     const at = (ipv6, srh) => packet(ipv6, srh, plain(63));
     const frames = [bare(64), at({ hopLimit: 9 }), at({ dst: B, hopLimit: 8 }, { segmentsLeft: 1 }), bare(62)];

@@ -47,7 +47,10 @@ describe('an LSP', () => {
   test('one that was damaged on the way is not judged', async () => {
     const frame = locator('fc00:0:1::/48', { sid: 'fc00:0:1::', behavior: 'End' });
     frame[frame.length - 12] ^= 1;
-    expect(await check([[frame]])).toMatchObject({ breaches: [], notJudged: [{ why: expect.stringMatching(/IS-IS/) }] });
+    expect(await check([[frame]])).toMatchObject({
+      breaches: [],
+      notJudged: [{ why: expect.stringMatching(/IS-IS/) }],
+    });
   });
 });
 
@@ -82,6 +85,8 @@ describe('what the protocols say of the network', () => {
   });
 
   test('a label may move to the same index of another SRGB', async () => {
-    expect(await broken([srgb(16000, 1, 1), srgb(17000, 2, 2), labelled([16001, 9]), labelled([17001, 8])])).toEqual([]);
+    expect(await broken([srgb(16000, 1, 1), srgb(17000, 2, 2), labelled([16001, 9]), labelled([17001, 8])])).toEqual(
+      [],
+    );
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rules } from '../../src/check/rules.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
+import { isMandatory } from '../../src/results/levels.js';
+import { isRequirements, loadCatalog, yamlFilesIn } from '../../src/suite/catalog.js';
 import { frameOf, pcapOf } from '../support/captures.js';
 import { A, broken, D, INNER, LIST, packet } from '../support/check.js';
 
@@ -11,9 +12,10 @@ const withTlvs = (hex) => {
 };
 const udp = (fields, ipv6, srh) => packet(ipv6, srh, [{ udp: fields }, INNER[2]]);
 
-test('every rule cites a requirement of the shipped suites', () => {
-  const { requirements } = loadCatalog([]);
-  expect(Object.values(rules).filter(({ requirement }) => !requirements.has(requirement))).toEqual([]);
+test('every rule cites a mandatory requirement of the shipped suites', () => {
+  const { requirements } = loadCatalog(yamlFilesIn('suites').filter(isRequirements));
+  const cited = Object.values(rules).map(({ requirement }) => requirement);
+  expect(cited.filter((id) => !requirements.has(id) || !isMandatory(requirements.get(id).level))).toEqual([]);
 });
 
 describe('one packet', () => {
@@ -70,4 +72,3 @@ describe('one packet', () => {
     for (let snap = 0; snap < frames[0].length; snap += 3) expect(await broken(pcapOf(frames, { snap }))).toEqual([]);
   });
 });
-

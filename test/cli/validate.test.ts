@@ -26,6 +26,18 @@ test('validate checks each file as what it is', async () => {
   ]);
 });
 
+test('other YAML beside the suites is left out, and a suite with a mistyped key is not', async () => {
+  const others = {
+    'docker-compose.yml': 'services: { web: { image: x } }',
+    'chart.yaml': 'a: {{ .Values.a }\n---\nb: [',
+    'network.yaml': 'usidBlocks: [{ prefix: "fcbb:bb00::/32" }]',
+  };
+  const { exitCode, stdout } = await hopspec(['validate', '.'], project(others));
+  expect([exitCode, stdout]).toEqual([0, expect.stringMatching(/compose.* left out.*as a network file.*2 cases/s)]);
+  expect(await hopspec(['list', '.'], project(others))).toMatchObject({ exitCode: 0 });
+  expect(await hopspec(['list', '.'], project({ 'b.yaml': 'Suit: x\ncase: []' }))).toMatchObject({ exitCode: 2 });
+});
+
 test.each([
   [['validate', 'bad.yaml'], starter('my-router.yaml').replace('features:', 'featurs:'), 'did you mean "features"?'],
   [['list', 'bad.yaml'], starter('my-router.yaml'), 'bad.yaml: this is a target profile, not a suite'],

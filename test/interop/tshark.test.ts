@@ -49,7 +49,8 @@ test('decode reads the BGP and IS-IS messages of a run as tshark does', async ()
   for (const { capture } of results.cases.filter(({ id }) => id.startsWith('control-plane/')).slice(0, 4)) {
     compared.push(...(await routingWithBoth(join(out, capture))));
   }
-  for (const { number, field, ours, theirs } of compared) expect.soft(ours, `packet ${number} ${field}`).toEqual(theirs);
+  for (const { number, field, ours, theirs } of compared)
+    expect.soft(ours, `packet ${number} ${field}`).toEqual(theirs);
   expect(new Set(compared.map(({ field }) => field.split('.')[0]))).toEqual(new Set(['bgp', 'isis']));
 });
 

@@ -24,7 +24,12 @@ export async function runAndCheck(cases, requirements, fault) {
   for (const [index, result] of results.entries()) {
     const capture = captures.get(result.id);
     if (!capture) continue;
-    const { breaches, followed } = await checkCaptures([readerOf(capture)], 1000, networkIn(cases[index]), SMALL_WINDOW);
+    const { breaches, followed } = await checkCaptures(
+      [readerOf(capture)],
+      1000,
+      networkIn(cases[index]),
+      SMALL_WINDOW,
+    );
     checked.push({ result, followed, alarms: await alarmsIn(breaches, capture, result) });
   }
   return checked;

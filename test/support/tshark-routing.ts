@@ -110,7 +110,9 @@ function labelsIn(text) {
 function leavesOf(value, parent) {
   if (typeof value !== 'object') return value === undefined ? [] : [[parent, value]];
   const path = value.family ? `${parent}:${value.family}` : parent;
-  return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, Array.isArray(value) ? path : `${path}.${key}`));
+  return Object.entries(value).flatMap(([key, inner]) =>
+    leavesOf(inner, Array.isArray(value) ? path : `${path}.${key}`),
+  );
 }
 
 /** Each BGP or IS-IS field that tshark reads in a packet, with its values there and those that `decode` gives. */

@@ -5,6 +5,8 @@ import type { Fault } from '../rules.js';
 import { isStampedBefore, type Level, type Sighting } from '../sighting.js';
 import { segmentsLeftAt } from './advance.js';
 
+const [NOT_ECT, CE] = [0, 3];
+
 /**
  * The first sighting of a packet, and the next, which has one more header. Only the clock tells this from a
  * decapsulation, which need not lower the hop limit.
@@ -29,7 +31,19 @@ export function faultOnEntry(plain: Sighting, tunnelled: Sighting, network: Netw
 export function faultOnExit(tunnelled: Sighting, plain: Sighting, network: Network): Fault | undefined {
   const outer = tunnelled.levels[plain.levels.length] as Level;
   if (outer.kind !== Kind.ipv6 || !isStampedBefore(tunnelled, plain)) return undefined;
-  return segmentsLeftAt(outer, network.sidAt(outer.bytes, outer.destination));
+  const fault = segmentsLeftAt(outer, network.sidAt(outer.bytes, outer.destination));
+  if (fault || outer.ecn !== CE || (outer.srhs.length === 0 && !isSid(outer, network))) return fault;
+  return congestionFault(tunnelled.levels[plain.levels.length - 1] as Level, plain.levels.at(-1) as Level);
+}
+
+/** The packet inside a header that was marked CE, and the same packet after decapsulation (RFC 6040 section 4.2). */
+function congestionFault(inner: Level, bare: Level): Fault | undefined {
+  const isIp = inner.kind === Kind.ipv6 || inner.kind === Kind.ipv4;
+  // A proxy takes the outer header off only for a service, and does not decapsulate.
+  const hasSegmentsLeft = inner.sighting.levels.some((level) => level.srhs.length > 0 && level.segmentsLeft() > 0);
+  if (!isIp || bare.kind !== inner.kind || hasSegmentsLeft) return undefined;
+  if (inner.ecn === NOT_ECT) return { rule: 'congestionIgnored', detail: () => 'it had to be dropped' };
+  return bare.ecn === CE ? undefined : { rule: 'congestionLost', detail: () => `its ECN field is ${bare.ecn}, not 3` };
 }
 
 function isSid({ bytes, destination }: Level, network: Network): boolean {

@@ -1,33 +1,41 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
+import { readNetwork } from '../../check/network/file.js';
+import { Network } from '../../check/network/network.js';
 import { InputError } from '../../errors.js';
-import { otherKindOf, type FileKind } from '../../input/kind.js';
+import { isMeantAsSuite, otherKindOf, type FileKind } from '../../input/kind.js';
 import { readYaml } from '../../input/yaml.js';
 import { loadTopology } from '../../lab/load-topology.js';
 import { baselineOf } from '../../results/baseline/baseline.js';
-import { loadCatalog, yamlFilesIn } from '../../suite/catalog.js';
+import { isRequirements, loadCatalog, yamlFilesIn } from '../../suite/catalog.js';
 import { loneRefusals } from '../../suite/lone-refusals.js';
 import { loadProfile } from '../../targets/profile/load-profile.js';
 
 const readers: Partial<Record<FileKind, (file: string) => unknown>> = {
   'a target profile': loadProfile,
   'a lab': loadTopology,
+  'a network file': (file) => readNetwork(file, new Network()),
   'a baseline': (file) => baselineOf(readYaml(file)),
 };
 
 export function register(program: Command): void {
   program
     .command('validate')
-    .description('check suites, target profiles, labs and baselines without starting a lab')
+    .description('check suites, target profiles, labs, baselines and network files without starting a lab')
     .argument('[paths...]', 'files or folders (default: the shipped suites)')
     .action(validate);
 }
 
 function validate(paths: string[]): void {
-  const files = paths.flatMap(yamlFilesIn);
-  const suites = files.filter((file) => !validateOther(file));
-  if (files.length > 0 && suites.length === 0) return;
-  const cases = paths.length > 0 && files.length === 0 ? [] : loadCatalog(suites).cases;
+  const suites: string[] = [];
+  let others = 0;
+  for (const file of paths.flatMap(yamlFilesIn)) {
+    if (validateOther(file)) others++;
+    else if (paths.includes(file) || isRequirements(file) || isMeantAsSuite(file)) suites.push(file);
+    else console.log(`${file} is not one of hopspec's files, and was left out`);
+  }
+  if (others > 0 && suites.length === 0) return;
+  const cases = paths.length > 0 && suites.length === 0 ? [] : loadCatalog(suites).cases;
   if (cases.length === 0) throw new InputError('there is no suite in these paths');
   for (const { message, position } of loneRefusals(cases)) {
     console.error(`${relative('.', position?.file ?? '')}:${position?.line}: note: ${message}`);

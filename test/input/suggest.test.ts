@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { loadCatalog } from '../../src/suite/catalog.js';
+import { loadProfile } from '../../src/targets/profile/load-profile.js';
+import { suiteFile } from '../support/scratch.js';
+
+const suite = ({ sid = 'behavior: End', header = 'ipv6: { dst: $dut.end }', step }) => `
+suite: s
+lab: line
+configure: { dut: { sids: { end: { sid: "2001:db8:d::1", ${sid} } } } }
+cases:
+  - id: c
+    title: t
+    covers: [rfc8986/4.1/S12]
+    steps:
+      - ${step ?? `{ from: src, send: [{ ${header} }, { udp: {} }], expect: [] }`}
+`;
+const streams = Array.from({ length: 65 }, (_, index) => `s${index}: { from: src, count: 1, send: [{ ipv6: {} }] }`);
+
+test.each([
+  [{ sid: 'behaviour: End' }, 'unknown key "behaviour": did you mean "behavior"?'],
+  [{ sid: 'behavior: End.TD6' }, 'did you mean "End.DT6"?'],
+  [{ sid: 'behavior: End, flavours: [PSP]' }, 'did you mean "flavors"?'],
+  [{ header: 'ipv6: { dst: $dst.ipv6 }' }, 'did you mean "$dst.address"?'],
+  [{ header: 'ipv4: { tos: 4 }' }, 'did you mean "dscp"?'],
+  [{ header: 'ipv6: { tos: 4 }' }, 'did you mean "trafficClass"?'],
+  [{ header: 'ipv6: { ttl: 4 }' }, 'did you mean "hopLimit"?'],
+  [{ header: 'ipv6: { hop_limit: 4 }' }, 'did you mean "hopLimit"?'],
+  [{ step: `streams: { ${streams.join(', ')} }` }, 'there are 65 streams, and at most 64 are allowed'],
+])('mistake %# gets a message that leads to the right word', (parts, message) => {
+  expect(() => loadCatalog([suiteFile(suite(parts))])).toThrow(message);
+});
+
+test('a flavour in place of a feature leads to the behaviours that have it', () => {
+  expect(() => loadProfile(suiteFile('name: r\nfeatures: [PSP]\napply: []'))).toThrow(/did you mean "End\+PSP"/);
+});
