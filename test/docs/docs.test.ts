@@ -1,17 +1,21 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { referencePages } from '../../src/manual/index.js';
 import { packagePath } from '../../src/package-root.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { stepFormats } from '../../src/suite/steps/index.js';
+import { attributeList } from '../../src/wire/control-plane/attributes.js';
+import { isisTlvs } from '../../src/wire/control-plane/isis-tlvs.js';
 import { codePointTable } from '../../src/wire/families.js';
-import { headerTable } from '../../src/wire/header-table.js';
+import { fromWritten } from '../../src/wire/notation.js';
+import { encodePacket } from '../../src/wire/packet.js';
 import { hopspec } from '../support/cli.js';
 import { scratch } from '../support/scratch.js';
 
 const page = (name) => readFileSync(packagePath('docs', name), 'utf8');
 const prose = (file) => readFileSync(file, 'utf8').replace(/^```[^]*?^```/gm, '');
-const section = (text, heading) => text.split(/^## /m).find((part) => part.startsWith(`${heading}\n`));
 /** The cells of each table row that starts with a name in backticks. */
 const rows = (text) => [...text.matchAll(/^\| `(.+?)` +\|(.*)\|$/gm)].map(([, name, rest]) => [name, ...cells(rest)]);
 const cells = (text) => text.split('|').map((cell) => cell.trim());
@@ -33,12 +37,20 @@ test('specifications.md lists each suite folder, and whether its cases are provi
   expect(listed.sort()).toEqual(actual.sort());
 });
 
-test.each([
-  ['Steps', Object.keys(stepFormats)],
-  ['Packets', [...headerTable.keys()]],
-])('writing-cases.md names all under "%s"', (heading, names) => {
-  const text = section(page('writing-cases.md'), heading);
-  expect(names.filter((name) => !new RegExp(`\`${name}[\`:]`).test(text))).toEqual([]);
+test('writing-cases.md names every step', () => {
+  const text = page('writing-cases.md');
+  expect(Object.keys(stepFormats).filter((name) => !new RegExp(`\`${name}[\`:]`).test(text))).toEqual([]);
+});
+
+test.each(Object.entries(referencePages()))('reference/%s is current; npm run schemas writes it', (name, text) => {
+  expect(page(`reference/${name}`)).toBe(text);
+});
+
+test('the examples of the reference pages can be encoded', () => {
+  const example = (name) => load(/^```yaml\n([^]*?)^```/m.exec(page(`reference/${name}`))[1]);
+  expect(encodePacket(example('headers.md').map(fromWritten))).toHaveLength(40 + 48 + 8);
+  expect(attributeList.write(example('bgp.md'), {}).toString('hex')).toMatch(/^c028/);
+  expect(isisTlvs.write(example('isis.md'), {})[0]).toBe(27);
 });
 
 test('every link leads to a file, and to a heading in it', () => {

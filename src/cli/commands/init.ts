@@ -35,4 +35,5 @@ function init(folder: string): void {
   console.log(
     `\nTry it${folder === '.' ? '' : ` in ${folder}`}:\n  hopspec run suites --target targets/my-router.yaml`,
   );
+  console.log(`\nThe manual is in ${packagePath('docs')}. Start with targets.md, which explains the profile.`);
 }

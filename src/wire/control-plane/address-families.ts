@@ -46,6 +46,7 @@ function vpn(addressOctets: number): Codec {
     prefix: prefix(addressOctets),
   });
   return {
+    parts: plain.parts,
     read(reader) {
       const length = reader.take(1).readUInt8() - EXTRA_OCTETS * 8;
       if (length < 0) throw new Malformed();

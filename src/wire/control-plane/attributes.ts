@@ -53,6 +53,7 @@ const extendedForms: TlvTable = {
 
 /** RFC 4360, RFC 9012 section 4.3 and RFC 7432 section 7.5. */
 const extendedCommunity: Codec = {
+  table: extendedForms,
   read(reader) {
     const bytes = reader.take(8);
     const [type, value] = [bytes.readUInt16BE(), bytes.subarray(2)];
@@ -141,6 +142,7 @@ export function pathAttributes(asOctets: number): Codec {
   const lengthFlag = (value: Buffer) => (value.length > 255 ? AttributeFlag.extendedLength : 0);
   const lengthOctets = (flags: number) => (flags & AttributeFlag.extendedLength ? 2 : 1);
   return many({
+    table,
     read(reader) {
       const bytes = reader.peek();
       const [flags = 0, type = 0] = bytes;

@@ -45,6 +45,7 @@ function messageTable(asOctets: number): TlvTable {
 }
 
 const tables = { 2: messageTable(2), 4: messageTable(4) };
+export const bgpMessages = tables[4];
 
 /** Reads one whole message, as a mapping with one key: its kind. It never throws, and loses nothing. */
 export function decodeMessage(bytes: Buffer, asOctets: 2 | 4 = 4): Fields {

@@ -1,4 +1,5 @@
 import { formatIp, formatPrefix, parseHex, parseIp, parsePrefix } from '../address.js';
+import type { CodePoint } from '../code-point.js';
 import { fieldsOf, type FieldValue, type Fields } from '../field.js';
 
 /** Octets to a value and back, without loss. A value that is left out is written as zero or empty. */
@@ -9,7 +10,15 @@ export interface Codec {
   write(value: FieldValue | undefined, siblings: Fields): Buffer;
   /** The keys of the mapping that it reads, if it reads one. */
   readonly keys?: readonly string[];
+  /** For the manual: a plain value in words, a list's item, a record's fields, or the TLVs that may stand here. */
+  readonly what?: string;
+  readonly item?: Codec;
+  readonly parts?: Readonly<Record<string, Codec>>;
+  readonly table?: TlvTable;
 }
+
+/** By name: the type, and the format of the value. */
+export type TlvTable = Readonly<Record<string, readonly [number | CodePoint, Codec]>>;
 
 export class Malformed extends Error {}
 
@@ -73,6 +82,7 @@ export function wholeNumber(value: FieldValue | undefined, bits: number): number
 
 export function unsigned(octets: number): Codec {
   return {
+    what: 'a number',
     read: (reader) => reader.take(octets).readUIntBE(0, octets),
     write(value) {
       const bytes = Buffer.alloc(octets);
@@ -86,6 +96,7 @@ export const [u8, u16, u24, u32] = [unsigned(1), unsigned(2), unsigned(3), unsig
 
 /** A number, or sixteen hex digits where a number would lose bits. */
 export const u64: Codec = {
+  what: 'a number',
   read(reader) {
     const bytes = reader.take(8);
     const number = Number(bytes.readBigUInt64BE());
@@ -96,6 +107,7 @@ export const u64: Codec = {
 };
 
 export const float: Codec = {
+  what: 'a number',
   read(reader) {
     const number = reader.take(4).readFloatBE();
     if (!Number.isFinite(number)) throw new Malformed();
@@ -116,6 +128,7 @@ function textual(
   octets?: number,
 ): Codec {
   return {
+    what,
     read: (reader) => format(reader.take(octets)),
     write(value) {
       if (value === undefined) return Buffer.alloc(octets ?? 0);
@@ -134,6 +147,7 @@ export function hex(octets?: number): Codec {
     octets,
   );
   return {
+    what: 'octets in hex',
     read: plain.read,
     write(value) {
       const { zeros } = fieldsOf(value);
@@ -163,6 +177,7 @@ export const text = textual(
 /** A length in bits, then as many octets as that needs (RFC 4271 section 4.3). */
 export function prefix(addressOctets: number): Codec {
   return {
+    what: 'a prefix',
     read(reader) {
       const length = reader.take(1).readUInt8();
       if (length > addressOctets * 8) throw new Malformed();

@@ -26,6 +26,7 @@ export function record(parts: Readonly<Record<string, Codec>>): Codec {
   const keys = entries.flatMap(([name, part]) => (name.startsWith('_') ? (part.keys ?? []) : [name]));
   return {
     keys,
+    parts,
     read(reader) {
       const fields: Record<string, FieldValue> = {};
       for (const [name, part] of entries) {
@@ -89,6 +90,7 @@ export function bits(
 /** Items up to the end. */
 export function many(item: Codec): Codec {
   return {
+    item,
     read(reader) {
       const items: FieldValue[] = [];
       while (reader.left > 0) items.push(item.read(reader, {}) as FieldValue);
@@ -101,6 +103,7 @@ export function many(item: Codec): Codec {
 /** Present if any octets are left. */
 export function trailing(part: Codec): Codec {
   return {
+    ...part,
     read: (reader, siblings) => (reader.left > 0 ? part.read(reader, siblings) : undefined),
     write: (value, siblings) => (value === undefined ? Buffer.alloc(0) : part.write(value, siblings)),
   };
@@ -110,7 +113,7 @@ export function trailing(part: Codec): Codec {
 export function sized(lengthOctets: number, part: Codec, unitOctets = 1): Codec {
   const length = unsigned(lengthOctets);
   return {
-    keys: part.keys,
+    ...part,
     read(reader, siblings) {
       const value = readAll(part, reader.take((length.read(reader, {}) as number) * unitOctets), siblings);
       if (value === undefined) throw new Malformed();
@@ -136,6 +139,7 @@ export function byLength(choices: Readonly<Record<string, readonly [number, Code
   const entries = Object.entries(choices);
   return {
     keys: Object.keys(choices),
+    parts: Object.fromEntries(entries.map(([name, [, part]]) => [name, part])),
     read(reader) {
       const [name, [, part]] = entries.find(([, [octets]]) => octets === reader.left) ?? ['', []];
       return part && { [name]: part.read(reader, {}) };
@@ -152,6 +156,7 @@ export function byLength(choices: Readonly<Record<string, readonly [number, Code
 export function enumerated(octets: number, names: Readonly<Record<string, number>>): Codec {
   const number = unsigned(octets);
   return {
+    what: `a number or one of ${Object.keys(names).join(', ')}`,
     read(reader) {
       const value = number.read(reader, {});
       return Object.keys(names).find((name) => names[name] === value) ?? value;

@@ -45,6 +45,7 @@ const METRIC_OCTETS = 4;
 export function ipv4Entry(table: TlvTable): Codec {
   const apart = prefixEntry(bits(1, { down: 0, subTlvs: 1 }), 4, table);
   return {
+    parts: apart.parts,
     read(reader) {
       const metric = reader.take(METRIC_OCTETS);
       const control = u8.read(reader, {}) as number;
@@ -72,6 +73,7 @@ function prefixEntry(flags: Codec, addressOctets: number, table: TlvTable): Code
     tlvs: depending((siblings) => (fieldsOf(siblings.flags).subTlvs ? present : absent)),
   });
   return {
+    parts: { ...entry.parts, tlvs: present },
     read: entry.read,
     write(value) {
       const fields = fieldsOf(value);

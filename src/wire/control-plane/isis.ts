@@ -35,7 +35,7 @@ const format = (types: number[], lengthAt: number, fixed: Record<string, Codec>)
 const hello = { _circuit: bits(1, { levels: [6, 2] }), source: systemId, holdingTime: u16, length: u16 };
 
 // ISO 10589 sections 9.5 to 9.13, with system IDs of six octets. `header` is the eight octets that all PDUs share.
-const formats: Readonly<Record<string, Format>> = {
+export const pduFormats: Readonly<Record<string, Format>> = {
   lanHello: format([15, 16], 17, { ...hello, priority: u8, lan: nodeId }),
   hello: format([17], 17, { ...hello, circuit: u8 }),
   lsp: format([18, 20], 8, { length: u16, lifetime: u16, id: lspId, sequence: u32, checksum: u16, flags: u8 }),
@@ -46,7 +46,7 @@ const formats: Readonly<Record<string, Format>> = {
 /** A PDU as a mapping with one key, its kind. One of another kind, or that is cut short, is `raw`. */
 export function decodePdu(pdu: Buffer): Fields {
   const type = (pdu[TYPE_AT] ?? 0) & TYPE_BITS;
-  for (const [kind, { types, lengthAt, codec }] of Object.entries(formats)) {
+  for (const [kind, { types, lengthAt, codec }] of Object.entries(pduFormats)) {
     if (pdu[0] !== ISIS || !types.includes(type) || pdu.length < lengthAt + 2) continue;
     const length = pdu.readUInt16BE(lengthAt);
     const fields = length > pdu.length ? undefined : (readAll(codec, pdu.subarray(0, length)) as Fields | undefined);
@@ -57,10 +57,10 @@ export function decodePdu(pdu: Buffer): Fields {
 
 /** The level is 2, and the header, the length and an LSP's checksum come out right, unless they are written. */
 export function encodePdu(pdu: FieldValue | undefined): Buffer {
-  const [first, second] = Object.entries(mappingWith([...Object.keys(formats), 'raw'], pdu));
+  const [first, second] = Object.entries(mappingWith([...Object.keys(pduFormats), 'raw'], pdu));
   if (!first || second) return refuse(pdu, 'a mapping with one key');
   const [kind, value] = first;
-  const known = formats[kind];
+  const known = pduFormats[kind];
   return under(kind, () => {
     if (!known) return hex().write(value, {});
     const { types, lengthAt, codec } = known;
@@ -78,7 +78,7 @@ export function encodePdu(pdu: FieldValue | undefined): Buffer {
 /** Whether the eight shared octets are those of version 1, with IDs of six octets and three areas (section 7.3.15.1). */
 export function hasUsualHeader(pdu: Buffer): boolean {
   const [, length, extension, idLength, type = 0, version, , areas] = pdu;
-  const known = Object.values(formats).find(({ types }) => types.includes(type & TYPE_BITS));
+  const known = Object.values(pduFormats).find(({ types }) => types.includes(type & TYPE_BITS));
   const isUsual = (octet: number | undefined, usual: number) => octet === 0 || octet === usual;
   const fits = length === known?.codec.write({}, {}).length;
   return fits && extension === 1 && version === 1 && isUsual(idLength, 6) && isUsual(areas, 3);

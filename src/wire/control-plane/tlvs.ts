@@ -1,10 +1,8 @@
-import type { CodePoint } from '../code-point.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../field.js';
-import { hex, readAll, refuse, under, unsigned, Unwritable, type Codec } from './codec.js';
+import { hex, readAll, refuse, under, unsigned, Unwritable, type Codec, type TlvTable } from './codec.js';
 import { many, mappingWith, valueOf } from './compound.js';
 
-/** By name: the type, and the format of the value. */
-export type TlvTable = Readonly<Record<string, readonly [number | CodePoint, Codec]>>;
+export type { TlvTable };
 
 export interface Framing {
   readonly typeOctets: number;
@@ -21,6 +19,7 @@ export const WIDE: Framing = { typeOctets: 2, lengthOctets: () => 2 };
  */
 export function tlv({ typeOctets, lengthOctets }: Framing, table: TlvTable): Codec {
   return {
+    table,
     read(reader) {
       const bytes = reader.peek();
       const type = bytes.length < typeOctets ? 0 : bytes.readUIntBE(0, typeOctets);
