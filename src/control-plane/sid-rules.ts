@@ -1,6 +1,7 @@
 import { parseIp, parsePrefix, prefixContains } from '../wire/address.js';
+import type { BgpRoute } from '../wire/control-plane/routes.js';
 import { totalBits } from '../wire/control-plane/srv6-fields.js';
-import { allOf } from '../wire/control-plane/tlvs.js';
+import { allOf, firstOf } from '../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, numberOf, textOf, type FieldValue, type Fields } from '../wire/field.js';
 
 /** The behaviours that may stand in a locator, and in an adjacency (RFC 9352 section 10). */
@@ -17,6 +18,15 @@ export function structureFault(flags: FieldValue | undefined, structures: readon
   if (!structure) return 'it has the C flag and no SID Structure';
   const length = numberOf(structure.node) + numberOf(structure.function);
   return length === 16 || length === 32 ? undefined : `it has the C flag, and ${length} bits of node and function`;
+}
+
+/** The same for the SID, or the End.X SIDs, in a BGP-LS route (RFC 9514 section 8). */
+export function linkStateSidFault({ attributes }: BgpRoute): string | undefined {
+  const tlvs = firstOf(attributes, 'linkState');
+  const own = { flags: fieldsOf(firstOf(tlvs, 'endpointBehavior')).flags, tlvs };
+  return [own, ...['endX', 'isisLanEndX', 'ospfLanEndX'].flatMap((name) => allOf(tlvs, name).map(fieldsOf))]
+    .map((sid) => structureFault(sid.flags, allOf(sid.tlvs, 'structure')))
+    .find(Boolean);
 }
 
 /** The SIDs in one system's IS-IS TLVs that break RFC 9352 or the G-SRv6 rules, each with the reason. */

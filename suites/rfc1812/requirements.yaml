@@ -3,6 +3,10 @@ title: IPv4 routers, as far as IPv4 over SRv6 leans on them
 url: https://www.rfc-editor.org/rfc/rfc1812
 partial: "Only the rules that IPv4 over SRv6 leans on are listed."
 sections:
+  - section: "4.2.2"
+    title: Protocol Walk-Through
+    requirements:
+      format: { level: statement, text: "A router reads and forwards IPv4 packets in the format of RFC 791, whatever they carry." }
   - section: "4.2.2.7"
     title: Fragmentation
     requirements:

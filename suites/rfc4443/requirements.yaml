@@ -3,6 +3,10 @@ title: ICMPv6, as far as SRv6 leans on it
 url: https://www.rfc-editor.org/rfc/rfc4443
 partial: "Only the rules that SRv6 leans on are listed, without those for passing errors to upper layers and for multicast echo."
 sections:
+  - section: "2.1"
+    title: Message General Format
+    requirements:
+      format: { level: statement, text: "An ICMPv6 message follows Next Header 58, and holds its type, code and checksum ahead of the fields of its type." }
   - section: "2.2"
     title: Message Source Address Determination
     requirements:

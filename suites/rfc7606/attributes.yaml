@@ -15,13 +15,14 @@ configure:
 anchors:
   - &sound
     from: first
+    covers: [rfc4456/6/client]
     update: { family: ipv4, announce: [203.0.113.0/24] }
     expect: [{ link: dut -> second, announced: sent }]
 
 cases:
   - id: withdraws-$each.id
     title: $each.what withdraws the route and spares the session
-    covers: [$each.covers]
+    covers: [$each.covers, rfc7606/2/withdraw]
     each:
       - { id: origin-length, what: An ORIGIN of two octets, covers: [rfc7606/7/origin, rfc7606/3/e], omit: [], bad: [{ malformed: { type: 1, value: "0000" } }] }
       - { id: origin-value, what: ORIGIN 3, covers: [rfc7606/7/origin], omit: [], bad: [{ origin: 3 }] }
@@ -36,6 +37,9 @@ cases:
       - { id: originator-id, what: An ORIGINATOR_ID of three octets, covers: [rfc7606/7/originator-id], omit: [], bad: [{ malformed: { type: 9, value: "c00002" } }] }
       - { id: cluster-list, what: A CLUSTER_LIST of five octets, covers: [rfc7606/7/cluster-list], omit: [], bad: [{ malformed: { type: 10, value: "c000026300" } }] }
       - { id: extended-communities, what: An extended community of seven octets, covers: [rfc7606/7/extended-community], omit: [], bad: [{ malformed: { type: 16, value: "0002fde8000000" } }] }
+      - { id: no-clusters, what: An empty CLUSTER_LIST, covers: [rfc7606/4/zero, rfc7606/7/cluster-list], omit: [], bad: [{ clusterList: [] }] }
+      - { id: no-extended-communities, what: An empty list of extended communities, covers: [rfc7606/4/zero, rfc7606/7/extended-community], omit: [], bad: [{ extendedCommunities: [] }] }
+      - { id: no-as-path, what: A missing AS_PATH, covers: [rfc7606/3/d], omit: [asPath], bad: [] }
       - { id: flags, what: An ORIGIN marked optional, covers: [rfc7606/3/c], omit: [], bad: [{ origin: 0, flags: 0xc0 }] }
       - { id: no-origin, what: A missing ORIGIN, covers: [rfc7606/3/d], omit: [origin], bad: [] }
       - { id: no-next-hop, what: A missing NEXT_HOP, covers: [rfc7606/3/d], omit: [nextHop], bad: [] }
@@ -54,14 +58,19 @@ cases:
 
   - id: discards-$each.id
     title: A malformed $each.what is discarded, and the route stands
-    covers: [$each.covers, rfc7606/3/f]
+    covers: [$each.covers, rfc7606/3/f, rfc7606/2/discard]
     each:
-      - { id: atomic-aggregate, what: ATOMIC_AGGREGATE, name: atomicAggregate, covers: rfc7606/7/atomic-aggregate, type: 6, value: "00" }
-      - { id: aggregator, what: AGGREGATOR, name: aggregator, covers: rfc7606/7/aggregator, type: 7, value: "0000fde8c00002" }
+      - { id: atomic-aggregate, what: ATOMIC_AGGREGATE, name: atomicAggregate, covers: rfc7606/7/atomic-aggregate, type: 6, value: "00", sound: {} }
+      - { id: aggregator, what: AGGREGATOR, name: aggregator, covers: rfc7606/7/aggregator, type: 7, value: "0000fde8c00002", sound: { as: 65000, address: 192.0.2.9 } }
     steps:
       - from: first
         update: { family: ipv4, announce: [203.0.113.0/24], attributes: [{ malformed: { type: $each.type, value: $each.value } }] }
         expect: [{ link: dut -> second, announced: sent, without: [$each.name] }]
+      - twin:
+          - from: first
+            covers: [rfc4456/6/client]
+            update: { family: ipv4, announce: [198.51.100.0/24], attributes: [{ $each.name: $each.sound }] }
+            expect: [{ link: dut -> second, announced: sent }]
 
   - id: repeated
     title: Of two MULTI_EXIT_DISC attributes the first counts
@@ -100,6 +109,11 @@ cases:
             first: { as: 64500, families: [ipv4] }
             second: { families: [ipv4] }
     steps:
+      - twin:
+          - from: first
+            covers: [rfc4271/5.1.2/internal]
+            update: { family: ipv4, announce: [198.51.100.0/24] }
+            expect: [{ link: dut -> second, announced: sent }]
       - from: first
         update: { family: ipv4, announce: [203.0.113.0/24], attributes: [{ malformed: { type: $each.type, value: "000001" } }] }
         expect: [{ link: dut -> second, announced: 203.0.113.0/24 }]

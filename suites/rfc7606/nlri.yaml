@@ -16,6 +16,7 @@ anchors:
   - &reach { reach: { family: ipv6, nextHop: { ipv6: $first.address }, nlri: ["2001:db8:b::/48"] } }
   - &sound
     from: first
+    covers: [rfc4456/6/client]
     update: { family: ipv6, announce: ["2001:db8:a::/48"] }
     expect: [{ link: dut -> second, announced: sent }]
 
@@ -66,6 +67,12 @@ cases:
             - origin: 0
             - asPath: []
             - localPref: 100
+      - id: flags
+        what: An MP_REACH_NLRI marked transitive
+        covers: rfc7606/5.3/multiprotocol
+        family: ipv6
+        earlier: "2001:db8:a::/48"
+        update: { attributes: [{ <<: *reach, flags: 0xc0 }, { origin: 0 }, { asPath: [] }, { localPref: 100 }] }
       - id: next-hop
         what: An IPv6 next hop of five octets
         covers: rfc7606/7/mp-next-hop
@@ -79,6 +86,7 @@ cases:
             - localPref: 100
     steps:
       - from: first
+        covers: [rfc4456/6/client]
         update: { family: $each.family, announce: [$each.earlier] }
         expect: [{ link: dut -> second, announced: sent }]
       - from: first

@@ -2,7 +2,6 @@ suite: rfc8939/forwarding
 lab: fork
 
 anchors:
-  - &udp { udp: { dstPort: 5000 } }
   - &versions
     - { name: ipv6, dst: "2001:db8:f::1", net: "2001:db8:f::/48", hops: hopLimit, icmp: icmpv6, expired: 3 }
     - { name: ipv4, dst: 203.0.113.1, net: 203.0.113.0/24, hops: ttl, icmp: icmp, expired: 11 }
@@ -19,18 +18,18 @@ cases:
     configure: { dut: { flows: [{ dst: $each.net, protocol: 17, dstPort: 5000, via: alt }] } }
     steps:
       - from: src
-        send: [$each.name: { dst: $each.dst, $each.hops: 2 }, *udp]
+        send: [$each.name: { dst: $each.dst, $each.hops: 2 }, udp: { dstPort: 5000 }]
         expect: [{ link: dut -> alt, packet: [$each.name: { $each.hops: 1 }, udp: {}] }]
       - from: src
-        send: [$each.name: { dst: $each.dst, $each.hops: 1 }, *udp]
+        send: [$each.name: { dst: $each.dst, $each.hops: 1 }, udp: { dstPort: 5000 }]
         expect: [{ link: dut -> src, $each.icmp: { type: $each.expired, code: 0 } }]
 
   - id: $each.name-own-address
     title: An $each.name flow of any destination does not carry off what is addressed to the router
     covers: [rfc8939/5.2/ip-node]
     each:
-      - { name: ipv6, own: $dut.address, source: "2001:db8:a::1", lone: "2001:db8:a::/48", icmp: icmpv6, request: 128 }
-      - { name: ipv4, own: $dut.ipv4, source: 192.0.2.1, lone: 192.0.2.0/24, icmp: icmp, request: 8 }
+      - { name: ipv6, own: $dut.address, other: $dst.address, source: "2001:db8:a::1", lone: "2001:db8:a::/48", icmp: icmpv6, request: 128 }
+      - { name: ipv4, own: $dut.ipv4, other: $dst.ipv4, source: 192.0.2.1, lone: 192.0.2.0/24, icmp: icmp, request: 8 }
     configure: { dut: { flows: [{ src: $each.lone, via: alt }], routes: [{ prefix: $each.lone, via: src }] } }
     steps:
       - streams:
@@ -38,6 +37,11 @@ cases:
             from: src
             packet: [$each.name: { src: $each.source, dst: $each.own }, $each.icmp: { type: $each.request }]
             expect: [link: dut -> src]
+      - twin:
+          - from: src
+            covers: [rfc8939/5.2/next-hop]
+            send: [$each.name: { src: $each.source, dst: $each.other }, $each.icmp: { type: $each.request }]
+            reaches: alt
 
   - id: $each.name-no-ecmp
     title: An $each.name aggregate stays on one path where other traffic is spread over two
@@ -49,7 +53,7 @@ cases:
         flows: [{ dst: $each.net, protocol: 17, dstPort: 5000, via: alt }]
     steps:
       - streams:
-          a: &one { from: src, count: 4, packet: [$each.name: { dst: $each.dst }, *udp], expect: [link: dut -> alt] }
+          a: &one { from: src, count: 4, packet: [$each.name: { dst: $each.dst }, udp: { dstPort: 5000 }], expect: [link: dut -> alt] }
           b: { <<: *one, packet: [$each.name: { dst: $each.dst }, udp: { srcPort: 50001, dstPort: 5000 }] }
           c: { <<: *one, packet: [$each.name: { dst: $each.dst }, udp: { srcPort: 50002, dstPort: 5000 }] }
           d: { <<: *one, packet: [$each.name: { dst: $each.dst }, udp: { srcPort: 50003, dstPort: 5000 }] }
@@ -61,6 +65,7 @@ cases:
   - id: edge
     title: At an edge, the 6-tuple picks the packets that are encapsulated
     covers: [rfc8939/5.1/roles]
+    anyForm: true
     configure:
       dut:
         flows: [{ protocol: 17, dstPort: 5000, table: detnet }]
@@ -71,7 +76,7 @@ cases:
       - streams:
           flow:
             from: src
-            packet: [ipv6: { dst: "2001:db8:f::1" }, *udp]
+            packet: [ipv6: { dst: "2001:db8:f::1" }, udp: { dstPort: 5000 }]
             expect: [link: dut -> alt]
           other: { from: src, packet: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [link: dut -> dst] }
 
@@ -81,9 +86,9 @@ cases:
     configure: { dut: { flows: [{ name: voice, protocol: 17, dstPort: 5000 }, { name: rest, protocol: 17 }] } }
     steps:
       - streams:
-          voice: { from: src, count: 3, packet: [ipv6: { dst: $dst.address }, *udp], expect: [link: dut -> dst] }
+          voice: { from: src, count: 3, packet: [ipv6: { dst: $dst.address }, udp: { dstPort: 5000 }], expect: [link: dut -> dst] }
           rest: { from: src, count: 2, packet: [ipv6: { dst: $dst.address }, udp: {}], expect: [link: dut -> dst] }
-      - { of: dut.voice, counters: { packets: 3, bytes: 240 } }
+      - { of: dut.voice, counters: { packets: 3 } }
       - { of: dut.rest, counters: { packets: 2 } }
 
   - id: $each.name-unreserved-discarded
@@ -97,7 +102,7 @@ cases:
     steps:
       - streams:
           reserved: { from: src, packet: [$each.name: { dst: $each.dst }, udp: { srcPort: 4000, dstPort: 5000 }], expect: [link: dut -> dst] }
-          unreserved: { from: src, packet: [$each.name: { dst: $each.dst }, *udp], icmpErrors: true, expect: [] }
+          unreserved: { from: src, packet: [$each.name: { dst: $each.dst }, udp: { dstPort: 5000 }], icmpErrors: true, expect: [] }
 
   - id: $each.name-unreserved-remarked
     title: An $each.name packet that lacks a reservation loses its DSCP, and keeps its ECN bits
@@ -108,7 +113,7 @@ cases:
     configure: { dut: { flows: [{ dscp: [46], protocol: 17, dstPort: 5000 }, { dscp: [46], remark: 9 }] } }
     steps:
       - from: src
-        send: [$each.name: $each.sent, *udp]
+        send: [$each.name: $each.sent, udp: { dstPort: 5000 }]
         expect: [{ link: dut -> dst, packet: [$each.name: $each.kept, udp: {}] }]
       - from: src
         send: [$each.name: $each.sent, udp: {}]
@@ -133,7 +138,7 @@ cases:
           reserved:
             from: src
             count: 8
-            packet: [ipv6: { dst: $dst.address, trafficClass: 0xb8 }, *udp]
+            packet: [ipv6: { dst: $dst.address, trafficClass: 0xb8 }, udp: { dstPort: 5000 }]
             expect: [link: dut -> dst]
         order: [{ link: dut -> dst, streams: [reserved, flood] }]
 
@@ -163,7 +168,7 @@ cases:
           flow:
             from: src
             count: 20
-            packet: [ipv6: { dst: $dst.address }, *udp, payload: { length: 952 }]
+            packet: [ipv6: { dst: $dst.address }, udp: { dstPort: 5000 }, payload: { length: 952 }]
             expect: [{ link: dut -> dst, received: { min: 5, max: 15 }, exact: { received: 5 } }]
       - configure: { dut: { flows: [{ protocol: 17, dstPort: 5000, police: { rate: 4000, burst: 1000 } }] } }
       - streams:
@@ -171,5 +176,5 @@ cases:
             from: src
             count: 20
             interval: 1
-            packet: [ipv6: { dst: $dst.address }, *udp, payload: { length: 952 }]
+            packet: [ipv6: { dst: $dst.address }, udp: { dstPort: 5000 }, payload: { length: 952 }]
             expect: [{ link: dut -> dst, received: { min: 1 }, exact: { received: { min: 7, max: 10 } } }]

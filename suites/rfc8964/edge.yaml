@@ -2,12 +2,6 @@
 suite: rfc8964/edge
 lab: fork
 
-anchors:
-  - &inner { ipv6: { dst: "2001:db8:f::1" } }
-  - &same { ipv6: { hopLimit: any } }
-  - &udp { udp: {} }
-  - &home { ipv6: { dst: $dst.address } }
-
 cases:
   - id: replicates-$each.bits-bits
     title: Both member flows get the same $each.bits-bit number, and their own labels
@@ -37,19 +31,19 @@ cases:
             members: [{ sLabel: 100, fLabels: [300, 301], via: dst }, { sLabel: 200, via: alt }]
     steps:
       - from: src
-        send: [*inner, *udp]
+        send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}]
         expect:
           - link: dut -> dst
-            packet: [mpls: { label: 300 }, mpls: { label: 301 }, mpls: { label: 100, ttl: { min: 1 } }, controlWord: { zero: 0, sequence: $each.first }, *same, *udp]
+            packet: [mpls: { label: 300 }, mpls: { label: 301 }, mpls: { label: 100, ttl: { min: 1 } }, controlWord: { zero: 0, sequence: $each.first }, ipv6: { hopLimit: any }, udp: {}]
           - link: dut -> alt
-            packet: [mpls: { label: 200 }, controlWord: { zero: 0, sequence: $each.first }, *same, *udp]
+            packet: [mpls: { label: 200 }, controlWord: { zero: 0, sequence: $each.first }, ipv6: { hopLimit: any }, udp: {}]
       - from: src
-        send: [*inner, *udp]
+        send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}]
         expect:
           - link: dut -> dst
-            packet: [mpls: { label: 300 }, mpls: { label: 301 }, mpls: { label: 100 }, controlWord: { zero: 0, sequence: 0 }, *same, *udp]
+            packet: [mpls: { label: 300 }, mpls: { label: 301 }, mpls: { label: 100 }, controlWord: { zero: 0, sequence: 0 }, ipv6: { hopLimit: any }, udp: {}]
           - link: dut -> alt
-            packet: [mpls: { label: 200 }, controlWord: { zero: 0, sequence: 0 }, *same, *udp]
+            packet: [mpls: { label: 200 }, controlWord: { zero: 0, sequence: 0 }, ipv6: { hopLimit: any }, udp: {}]
 
   - id: numbers-each-service
     title: One service's packets take no numbers from another's
@@ -61,14 +55,14 @@ cases:
           - { prefix: 203.0.113.0/24, behavior: DetNet.MPLS, sequenceBits: 28, members: [{ sLabel: 200, via: dst }] }
     steps:
       - from: src
-        send: [*inner, *udp]
-        expect: [{ link: dut -> dst, packet: [mpls: { label: 100 }, controlWord: { sequence: 0xffff }, *same, *udp] }]
+        send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 100 }, controlWord: { sequence: 0xffff }, ipv6: { hopLimit: any }, udp: {}] }]
       - from: src
-        send: [ipv4: { dst: 203.0.113.1 }, *udp]
-        expect: [{ link: dut -> dst, packet: [mpls: { label: 200 }, controlWord: {}, ipv4: { ttl: any }, *udp] }]
+        send: [ipv4: { dst: 203.0.113.1 }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 200 }, controlWord: {}, ipv4: { ttl: any }, udp: {}] }]
       - from: src
-        send: [*inner, *udp]
-        expect: [{ link: dut -> dst, packet: [mpls: { label: 100 }, controlWord: { sequence: 0x10000 }, *same, *udp] }]
+        send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 100 }, controlWord: { sequence: 0x10000 }, ipv6: { hopLimit: any }, udp: {}] }]
 
   - id: one-path
     title: A member flow keeps to its interface where the IP route has two
@@ -79,7 +73,7 @@ cases:
           - { prefix: "2001:db8:e::/47", via: [dst, alt] }
           - { prefix: "2001:db8:f::/48", behavior: DetNet.MPLS, sequenceBits: 16, members: [{ sLabel: 100, via: alt }] }
     steps:
-      - streams: { flow: { from: src, count: 32, packet: [*inner, *udp], expect: [link: dut -> alt] } }
+      - streams: { flow: { from: src, count: 32, packet: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [link: dut -> alt] } }
 
   - id: pops
     title: The S-Label picks the service, and goes with the F-Label and the control word
@@ -94,25 +88,25 @@ cases:
           blue: { sLabels: [200], sequenceBits: 28, table: blue }
     steps:
       - from: src
-        send: [mpls: { label: 300 }, mpls: { label: 100 }, controlWord: { sequence: 0xfffffff }, *inner, *udp]
-        expect: [{ link: dut -> dst, packet: [*same, *udp] }]
+        send: [mpls: { label: 300 }, mpls: { label: 100 }, controlWord: { sequence: 0xfffffff }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }]
       - from: src
-        send: [mpls: { label: 200 }, controlWord: { sequence: 1 }, *inner, *udp]
-        expect: [{ link: dut -> alt, packet: [*same, *udp] }]
+        send: [mpls: { label: 200 }, controlWord: { sequence: 1 }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+        expect: [{ link: dut -> alt, packet: [ipv6: { hopLimit: any }, udp: {}] }]
       - from: src
-        send: [mpls: { label: 100 }, controlWord: { sequence: 2 }, ipv4: { dst: $dst.ipv4 }, *udp]
-        expect: [{ link: dut -> dst, packet: [ipv4: { ttl: any }, *udp] }]
+        send: [mpls: { label: 100 }, controlWord: { sequence: 2 }, ipv4: { dst: $dst.ipv4 }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv4: { ttl: any }, udp: {}] }]
       - from: src
         covers: [rfc8964/4.2.3.2/unallocated]
-        send: [mpls: { label: 101 }, controlWord: { sequence: 3 }, *inner, *udp]
+        send: [mpls: { label: 101 }, controlWord: { sequence: 3 }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
         expect: []
       - from: src
         covers: [rfc8939/5.2/ip-node]
-        send: [mpls: { label: 100 }, controlWord: { sequence: 4 }, ipv4: { dst: $dst.ipv4, checksum: 0 }, *udp]
+        send: [mpls: { label: 100 }, controlWord: { sequence: 4 }, ipv4: { dst: $dst.ipv4, checksum: 0 }, udp: {}]
         expect: []
       - from: src
         covers: [rfc8964/4.3/not-data]
-        send: [mpls: { label: 100 }, controlWord: { zero: 1 }, *inner, *udp]
+        send: [mpls: { label: 100 }, controlWord: { zero: 1 }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
         expect: []
 
   - id: context
@@ -125,11 +119,11 @@ cases:
           south: { sLabels: [100], from: alt, sequenceBits: 28, replicate: { members: [{ sLabel: 202, via: dst }] } }
     steps:
       - from: src
-        send: &labelled [mpls: { label: 100 }, controlWord: { sequence: 1 }, *inner, *udp]
-        expect: [{ link: dut -> dst, packet: [mpls: { label: 201, ttl: any }, controlWord: {}, ipv6: {}, *udp] }]
+        send: &labelled [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 201, ttl: any }, controlWord: {}, ipv6: {}, udp: {}] }]
       - from: alt
         send: *labelled
-        expect: [{ link: dut -> dst, packet: [mpls: { label: 202, ttl: any }, controlWord: {}, ipv6: {}, *udp] }]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 202, ttl: any }, controlWord: {}, ipv6: {}, udp: {}] }]
       - { from: dst, send: *labelled, expect: [] }
 
   - id: relay
@@ -145,18 +139,18 @@ cases:
             replicate: { members: [{ sLabel: 200, fLabels: [300], via: dst }, { sLabel: 201, via: alt }] }
     steps:
       - from: src
-        send: [mpls: { label: 100, ttl: 2 }, controlWord: { sequence: 0xabcdef0 }, *inner, *udp]
+        send: [mpls: { label: 100, ttl: 2 }, controlWord: { sequence: 0xabcdef0 }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
         expect:
-          - { link: dut -> dst, packet: [mpls: { label: 300 }, mpls: { label: 200, ttl: 1 }, controlWord: {}, ipv6: {}, *udp] }
-          - { link: dut -> alt, packet: [mpls: { label: 201, ttl: 1 }, controlWord: {}, ipv6: {}, *udp] }
+          - { link: dut -> dst, packet: [mpls: { label: 300 }, mpls: { label: 200, ttl: 1 }, controlWord: {}, ipv6: {}, udp: {}] }
+          - { link: dut -> alt, packet: [mpls: { label: 201, ttl: 1 }, controlWord: {}, ipv6: {}, udp: {}] }
       - from: src
-        send: [mpls: { label: 101 }, controlWord: { sequence: 0xabcdef0 }, *inner, *udp]
+        send: [mpls: { label: 101 }, controlWord: { sequence: 0xabcdef0 }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
         expect: []
       - covers: [rfc8964/4.5/ttl]
         streams:
           expiring:
             from: src
-            packet: [mpls: { label: 100, ttl: 1 }, controlWord: { sequence: 0xabcdef1 }, *inner, *udp]
+            packet: [mpls: { label: 100, ttl: 1 }, controlWord: { sequence: 0xabcdef1 }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
             icmpErrors: true
             expect: []
 
@@ -170,8 +164,8 @@ cases:
           flow: { sLabels: [100], sequenceBits: 16 }
     steps:
       - from: src
-        send: &aggregated [mpls: { label: 500 }, controlWord: { sequence: 9 }, mpls: { label: 100 }, controlWord: { sequence: 1 }, *home, *udp]
-        expect: [{ link: dut -> dst, packet: [*same, *udp] }]
+        send: &aggregated [mpls: { label: 500 }, controlWord: { sequence: 9 }, mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }]
       - { from: src, send: *aggregated, expect: [] }
 
   - id: lsp-treatment
@@ -186,21 +180,21 @@ cases:
     steps:
       - within: 30
         streams:
-          plug: { from: src, packet: [*home, *udp, payload: { length: 8938 }], expect: [link: dut -> dst] }
+          plug: { from: src, packet: [ipv6: { dst: $dst.address }, udp: {}, payload: { length: 8938 }], expect: [link: dut -> dst] }
           flood:
             from: src
             count: 20
-            packet: [mpls: { label: 301, trafficClass: 7 }, mpls: { label: 100 }, controlWord: {}, *home, *udp]
+            packet: [mpls: { label: 301, trafficClass: 7 }, mpls: { label: 100 }, controlWord: {}, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, received: 8 }]
           reserved:
             from: src
             count: 8
-            packet: [mpls: { label: 300 }, mpls: { label: 100 }, controlWord: {}, *home, *udp]
+            packet: [mpls: { label: 300 }, mpls: { label: 100 }, controlWord: {}, ipv6: { dst: $dst.address }, udp: {}]
             expect: [link: dut -> dst]
         order: [{ link: dut -> dst, streams: [reserved, flood] }]
       - covers: [rfc8964/4.2.3.2/no-excess]
         streams:
           excess:
             from: src
-            packet: [mpls: { label: 300 }, mpls: { label: 100 }, controlWord: {}, *home, *udp, payload: { length: 2000 }]
+            packet: [mpls: { label: 300 }, mpls: { label: 100 }, controlWord: {}, ipv6: { dst: $dst.address }, udp: {}, payload: { length: 2000 }]
             expect: []

@@ -3,10 +3,6 @@ suite: rfc8964/elimination
 lab: line
 
 anchors:
-  - &a { mpls: { label: 100 } }
-  - &b { mpls: { label: 101 } }
-  - &ip { ipv6: { dst: $dst.address } }
-  - &udp { udp: {} }
   - &passes { from: src, expect: [link: dut -> dst] }
   - &stopped { from: src, expect: [] }
 
@@ -23,16 +19,26 @@ cases:
           flow: { sLabels: [100, 101], sequenceBits: $each.bits, eliminate: { history: 20, resetAfter: 60000 } }
     steps:
       - streams:
-          before: { <<: *passes, packet: [*a, controlWord: { sequence: $each.before }, *ip, *udp] }
-          before-again: { <<: *stopped, packet: [*b, controlWord: { sequence: $each.before }, *ip, *udp] }
-          one: { <<: *passes, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          last: { <<: *passes, packet: [*b, controlWord: { sequence: $each.last }, *ip, *udp] }
-          zero: { <<: *passes, packet: [*b, controlWord: { sequence: 0 }, *ip, *udp] }
-          one-again: { <<: *stopped, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          zero-again: { <<: *stopped, packet: [*a, controlWord: { sequence: 0 }, *ip, *udp] }
-          last-again: { <<: *stopped, packet: [*a, controlWord: { sequence: $each.last }, *ip, *udp] }
+          before: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: $each.before }, ipv6: { dst: $dst.address }, udp: {}] }
+          before-again: { <<: *stopped, packet: [mpls: { label: 101 }, controlWord: { sequence: $each.before }, ipv6: { dst: $dst.address }, udp: {}] }
+          one: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          last: { <<: *passes, packet: [mpls: { label: 101 }, controlWord: { sequence: $each.last }, ipv6: { dst: $dst.address }, udp: {}] }
+          zero: { <<: *passes, packet: [mpls: { label: 101 }, controlWord: { sequence: 0 }, ipv6: { dst: $dst.address }, udp: {}] }
+          one-again: { <<: *stopped, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          zero-again: { <<: *stopped, packet: [mpls: { label: 100 }, controlWord: { sequence: 0 }, ipv6: { dst: $dst.address }, udp: {}] }
+          last-again: { <<: *stopped, packet: [mpls: { label: 100 }, controlWord: { sequence: $each.last }, ipv6: { dst: $dst.address }, udp: {}] }
         order: [{ link: dut -> dst, streams: [before, one, last, zero] }]
-      - { of: dut.flow, counters: { packets: 4, eliminated: 4 } }
+
+  - id: counted
+    title: A service's counters tell the copies that it eliminated from the packets that it passed
+    covers: [rfc8964/4.2.2.2/discard]
+    configure:
+      dut: { mplsServices: { flow: { sLabels: [100, 101], sequenceBits: 28, eliminate: { history: 20, resetAfter: 60000 } } } }
+    steps:
+      - streams:
+          first: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          copies: { <<: *stopped, count: 2, packet: [mpls: { label: 101 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+      - { of: dut.flow, counters: { packets: 1, eliminated: 2 } }
 
   - id: only-where-provisioned
     title: Services eliminate by themselves, and only those that are told to
@@ -46,10 +52,12 @@ cases:
           unnumbered: { sLabels: [103], sequenceBits: 0 }
     steps:
       - streams:
-          one: { <<: *passes, packet: [*a, controlWord: { sequence: 7 }, *ip, *udp] }
-          another: { <<: *passes, packet: [*b, controlWord: { sequence: 7 }, *ip, *udp] }
-          plain: { <<: *passes, count: 3, packet: [mpls: { label: 102 }, controlWord: { sequence: 7 }, *ip, *udp] }
-          unnumbered: { <<: *passes, count: 3, packet: [mpls: { label: 103 }, controlWord: {}, *ip, *udp] }
+          one: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 7 }, ipv6: { dst: $dst.address }, udp: {}] }
+          another: { <<: *passes, packet: [mpls: { label: 101 }, controlWord: { sequence: 7 }, ipv6: { dst: $dst.address }, udp: {}] }
+          plain: { <<: *passes, count: 3, packet: [mpls: { label: 102 }, controlWord: { sequence: 7 }, ipv6: { dst: $dst.address }, udp: {}] }
+          unnumbered: { <<: *passes, count: 3, packet: [mpls: { label: 103 }, controlWord: {}, ipv6: { dst: $dst.address }, udp: {}] }
+      - twin:
+          - { from: src, covers: [rfc8964/4.2.2.2/discard], send: [mpls: { label: 100 }, controlWord: { sequence: 7 }, ipv6: { dst: $dst.address }, udp: {}], expect: [] }
 
   - id: history
     title: Numbers within the history window are told apart, and those outside it are discarded
@@ -59,15 +67,15 @@ cases:
       dut: { mplsServices: { flow: { sLabels: [100], sequenceBits: 28, eliminate: { history: 8, resetAfter: 60000 } } } }
     steps:
       - streams:
-          start: { <<: *passes, packet: [*a, controlWord: { sequence: 100 }, *ip, *udp] }
-          too-old: { <<: *stopped, packet: [*a, controlWord: { sequence: 92 }, *ip, *udp] }
-          oldest: { <<: *passes, packet: [*a, controlWord: { sequence: 93 }, *ip, *udp] }
-          too-new: { <<: *stopped, packet: [*a, controlWord: { sequence: 108 }, *ip, *udp] }
-          newest: { <<: *passes, packet: [*a, controlWord: { sequence: 107 }, *ip, *udp] }
-          start-again: { <<: *stopped, packet: [*a, controlWord: { sequence: 100 }, *ip, *udp] }
-          a-window-after-oldest: { <<: *passes, packet: [*a, controlWord: { sequence: 101 }, *ip, *udp] }
-          far: { <<: *stopped, packet: [*a, controlWord: { sequence: 0x1006c }, *ip, *udp] }
-          next: { <<: *passes, packet: [*a, controlWord: { sequence: 108 }, *ip, *udp] }
+          start: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 100 }, ipv6: { dst: $dst.address }, udp: {}] }
+          too-old: { <<: *stopped, packet: [mpls: { label: 100 }, controlWord: { sequence: 92 }, ipv6: { dst: $dst.address }, udp: {}] }
+          oldest: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 93 }, ipv6: { dst: $dst.address }, udp: {}] }
+          too-new: { <<: *stopped, packet: [mpls: { label: 100 }, controlWord: { sequence: 108 }, ipv6: { dst: $dst.address }, udp: {}] }
+          newest: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 107 }, ipv6: { dst: $dst.address }, udp: {}] }
+          start-again: { <<: *stopped, packet: [mpls: { label: 100 }, controlWord: { sequence: 100 }, ipv6: { dst: $dst.address }, udp: {}] }
+          a-window-after-oldest: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 101 }, ipv6: { dst: $dst.address }, udp: {}] }
+          far: { <<: *stopped, packet: [mpls: { label: 100 }, controlWord: { sequence: 0x1006c }, ipv6: { dst: $dst.address }, udp: {}] }
+          next: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 108 }, ipv6: { dst: $dst.address }, udp: {}] }
 
   - id: sender-restarts
     title: After a silence, a flow resumes at any number, with nothing remembered
@@ -78,14 +86,14 @@ cases:
     steps:
       # On real links, a stall may end the 30 ms early; only the virtual clock shows what is still discarded.
       - streams:
-          old: { <<: *passes, packet: [*a, controlWord: { sequence: 5000 }, *ip, *udp] }
-          older: { <<: *passes, packet: [*a, controlWord: { sequence: 4999 }, *ip, *udp] }
+          old: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 5000 }, ipv6: { dst: $dst.address }, udp: {}] }
+          older: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 4999 }, ipv6: { dst: $dst.address }, udp: {}] }
       - streams:
           too-soon:
             from: src
             start: 15
-            packet: [*a, controlWord: { sequence: 5000 }, *ip, *udp]
+            packet: [mpls: { label: 100 }, controlWord: { sequence: 5000 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, received: any, exact: { received: 0 } }]
       - streams:
-          restarted: { <<: *passes, start: 35, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          overtaken: { <<: *passes, start: 35, packet: [*a, controlWord: { sequence: 0 }, *ip, *udp] }
+          restarted: { <<: *passes, start: 35, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          overtaken: { <<: *passes, start: 35, packet: [mpls: { label: 100 }, controlWord: { sequence: 0 }, ipv6: { dst: $dst.address }, udp: {}] }

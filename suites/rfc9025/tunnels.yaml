@@ -2,9 +2,6 @@ suite: rfc9025/tunnels
 lab: fork
 
 anchors:
-  - &inner { ipv6: { dst: "2001:db8:f::1" } }
-  - &same { ipv6: { hopLimit: any } }
-  - &udp { udp: {} }
   - &versions
     - { name: ipv6, own: $dut.address, dst: $dst.address, alt: $alt.address, from: $src.subnet, stranger: "2001:db8:a::1", class: trafficClass, expedited: 0xb8 }
     - { name: ipv4, own: $dut.ipv4, dst: $dst.ipv4, alt: $alt.ipv4, from: $src.ipv4Subnet, stranger: 192.0.2.1, class: dscp, expedited: 46 }
@@ -26,7 +23,7 @@ cases:
               - { sLabel: 200, fLabels: [300], udp: { src: $each.own, dst: $each.alt, srcPort: 50002 } }
     steps:
       - from: src
-        send: [*inner, *udp]
+        send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}]
         expect:
           - link: dut -> dst
             packet:
@@ -34,8 +31,8 @@ cases:
               - udp: { srcPort: 50001, dstPort: 6635 }
               - mpls: { label: 100 }
               - controlWord: { zero: 0, sequence: 7 }
-              - *same
-              - *udp
+              - ipv6: { hopLimit: any }
+              - udp: {}
           - link: dut -> alt
             packet:
               - $each.name: { src: $each.own, dst: $each.alt }
@@ -43,8 +40,8 @@ cases:
               - mpls: { label: 300 }
               - mpls: { label: 200 }
               - controlWord: { zero: 0, sequence: 7 }
-              - *same
-              - *udp
+              - ipv6: { hopLimit: any }
+              - udp: {}
 
   - id: $each.name-as-ip-flow
     title: The $each.name tunnel's packets take the next hop of their DetNet IP flow
@@ -59,7 +56,7 @@ cases:
             sequenceBits: 16
             members: [{ sLabel: 100, udp: { src: $each.own, dst: $each.dst, srcPort: 50001 } }]
     steps:
-      - streams: { flow: { from: src, packet: [*inner, *udp], expect: [link: dut -> alt] } }
+      - streams: { flow: { from: src, packet: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [link: dut -> alt] } }
 
   - id: $each.name-receives
     title: The S-Label and the $each.name and UDP headers together identify a service
@@ -79,16 +76,16 @@ cases:
       - streams:
           ending:
             from: src
-            packet: [$each.name: { dst: $each.own }, udp: { srcPort: 50001 }, &label { mpls: { label: 100 } }, &word { controlWord: { sequence: 1 } }, *inner, *udp]
-            expect: [{ link: dut -> dst, packet: [*same, *udp] }]
+            packet: [$each.name: { dst: $each.own }, udp: { srcPort: 50001 }, &label { mpls: { label: 100 } }, &word { controlWord: { sequence: 1 } }, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+            expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }]
           relayed:
             from: src
-            packet: [$each.name: { dst: $each.own }, udp: { srcPort: 50002 }, *label, *word, *inner, *udp]
-            expect: [{ link: dut -> alt, packet: [mpls: { label: 200, ttl: any }, controlWord: {}, ipv6: {}, *udp] }]
+            packet: [$each.name: { dst: $each.own }, udp: { srcPort: 50002 }, *label, *word, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+            expect: [{ link: dut -> alt, packet: [mpls: { label: 200, ttl: any }, controlWord: {}, ipv6: {}, udp: {}] }]
           other-port: &refused
             from: src
-            packet: [$each.name: { dst: $each.own }, udp: { srcPort: 50003 }, *label, *word, *inner, *udp]
+            packet: [$each.name: { dst: $each.own }, udp: { srcPort: 50003 }, *label, *word, ipv6: { dst: "2001:db8:f::1" }, udp: {}]
             icmpErrors: true
             expect: []
-          other-source: { <<: *refused, packet: [$each.name: { src: $each.stranger, dst: $each.own }, udp: { srcPort: 50001 }, *label, *word, *inner, *udp] }
-          no-tunnel: { <<: *refused, packet: [*label, *word, *inner, *udp] }
+          other-source: { <<: *refused, packet: [$each.name: { src: $each.stranger, dst: $each.own }, udp: { srcPort: 50001 }, *label, *word, ipv6: { dst: "2001:db8:f::1" }, udp: {}] }
+          no-tunnel: { <<: *refused, packet: [*label, *word, ipv6: { dst: "2001:db8:f::1" }, udp: {}] }

@@ -5,7 +5,7 @@ tags: [control-plane]
 cases:
   - id: labels
     title: The SRGB, an Adj-SID and a Prefix-SID stand with their node, link and prefix
-    covers: [rfc9085/2/capabilities]
+    covers: [rfc9085/2/capabilities, rfc9085/2/formats]
     configure:
       dut:
         srgb: [{ first: 16000, last: 16999 }, { first: 30000, last: 30099 }]
@@ -22,7 +22,7 @@ cases:
               - linkState:
                   including:
                     - srCapabilities: { reserved: 0, ranges: [{ size: 1000, first: { sid: { label: 16000 } } }, { size: 100, first: { sid: { label: 30000 } } }] }
-                    - srAlgorithms: { including: [0] }
+                  every: [{ srAlgorithms: { including: [0] } }]
           - link: dut -> first
             covers: [rfc9085/2/adjacency]
             family: link-state

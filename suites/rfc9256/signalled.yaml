@@ -2,6 +2,7 @@
 suite: rfc9256/signalled
 lab: peers
 tags: [policy, control-plane]
+anyForm: true
 
 configure:
   dut:
@@ -17,7 +18,6 @@ anchors:
   - &target { extendedCommunities: [{ routeTarget: "192.0.2.1:0" }] }
   - &over-a { segmentList: { tlvs: [{ typeB: { sid: "2001:db8:f::a" } }, { typeB: { sid: "2001:db8:f::5" } }] } }
   - &over-b { segmentList: { tlvs: [{ typeB: { sid: "2001:db8:f::b" } }, { typeB: { sid: "2001:db8:f::5" } }] } }
-  - &srh { srh: { segmentsLeft: 1 } }
   - &dropped [{ link: dut -> second, icmpv6: { type: 1 }, optional: true }]
 
 cases:
@@ -32,12 +32,12 @@ cases:
       - { from: first, update: { family: ipv6-policy, announce: [*gold], attributes: [*target, { tunnel: [{ srPolicy: [{ preference: { value: 101 } }, *over-a] }] }] } }
       - from: second
         send: &probe [{ ipv6: { dst: "2001:db8:e::1" } }, { udp: {} }]
-        expect: [{ link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f::a" } }, *srh, { ipv6: { hopLimit: any } }, { udp: {} }] }]
+        expect: [{ link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f::a" } }, srh: { segmentsLeft: 1 }, { ipv6: { hopLimit: any } }, { udp: {} }] }]
       - { from: first, update: { family: ipv6-policy, announce: [*gold], attributes: [*target, { tunnel: [{ srPolicy: [{ preference: { value: 100 } }, *over-a] }] }] } }
       - from: second
         covers: [rfc9256/2.3/defaults]
         send: *probe
-        expect: [{ link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f::b" } }, *srh, { ipv6: { hopLimit: any } }, { udp: {} }] }]
+        expect: [{ link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f::b" } }, srh: { segmentsLeft: 1 }, { ipv6: { hopLimit: any } }, { udp: {} }] }]
 
   - id: binding-sid
     title: A Binding SID stays with its policy, goes with it, and is then free for another
@@ -49,14 +49,14 @@ cases:
         send: &bound [{ ipv6: { dst: "2001:db8:b::1" } }, { srh: { segmentList: ["2001:db8:e::1"], segmentsLeft: 1 } }, { udp: {} }]
         expect:
           - link: dut -> third
-            packet: [{ ipv6: { dst: "2001:db8:f::a" } }, *srh, &advanced { ipv6: { dst: "2001:db8:e::1", hopLimit: 63 } }, { srh: { segmentsLeft: 0 } }, { udp: {} }]
+            packet: [{ ipv6: { dst: "2001:db8:f::a" } }, srh: { segmentsLeft: 1 }, &advanced { ipv6: { dst: "2001:db8:e::1", hopLimit: 63 } }, { srh: { segmentsLeft: 0 } }, { udp: {} }]
       - { from: first, update: { family: ipv6-policy, withdraw: [*silver, *gold] } }
       - { from: second, send: *bound, expect: *dropped }
       - *second-claim
       - from: second
         send: *bound
         expect:
-          - { link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f::b" } }, *srh, *advanced, { srh: { segmentsLeft: 0 } }, { udp: {} }] }
+          - { link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f::b" } }, srh: { segmentsLeft: 1 }, *advanced, { srh: { segmentsLeft: 0 } }, { udp: {} }] }
 
   - id: binding-label
     title: A binding label in other use is not taken, and one that is withdrawn is free for another policy

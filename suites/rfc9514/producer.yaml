@@ -32,9 +32,9 @@ cases:
             covers: [rfc9514/3/msd]
             family: link-state
             announced: { node: any }
-            attributes: [{ linkState: { including: [{ nodeMsd: { including: [{ type: encaps, value: 6 }, { type: segmentsLeft, value: 8 }] } }] } }]
+            attributes: [{ linkState: { every: [{ nodeMsd: { including: [{ type: encaps, value: 6 }, { type: segmentsLeft, value: 8 }] } }] } }]
           - link: dut -> first
-            covers: [rfc9514/4/end-x, rfc9514/8/sum]
+            covers: [rfc9514/4/end-x]
             family: link-state
             announced: { link: { descriptors: { including: [{ ipv6Neighbor: $second.address }] } } }
             attributes: [{ linkState: { including: [{ endX: { sid: $dut.toSecond, behavior: 5, algorithm: 0, reserved: 0, tlvs: { every: [{ structure: *structure }] } } }] } }]
@@ -53,3 +53,45 @@ cases:
             family: link-state
             announced: { srv6Sid: { protocol: bgp, descriptors: { including: [{ sid: $dut.peer }] } } }
             attributes: [{ linkState: { including: [{ endpointBehavior: any }, { srv6PeerNode: { flags: { reserved: 0 }, reserved: 0, as: 64500, bgpRouterId: 192.0.2.3 } }] } }]
+
+  # RFC 9514 leaves the structure optional, and RFC 9800 demands it of a SID with a CSID flavour.
+  - id: structure
+    title: A uN SID comes with its structure, whose parts fill the 128 bits and no more
+    covers: [rfc9514/8/structure, rfc9800/8/structure]
+    configure:
+      dut:
+        sids: { node: { sid: "2001:db8:a::", behavior: End, flavors: [NEXT-CSID], blockLength: 32, prefixLength: 48 } }
+        speaker: { as: 65000, routerId: 192.0.2.1, neighbors: { first: { families: [link-state] } } }
+        linkState: { structure: { block: 32, node: 16, function: 0, argument: 80 }, topologies: { 0: { locator: "2001:db8:a::/48", sids: [node] } } }
+    steps:
+      - observe:
+          - link: dut -> first
+            family: link-state
+            announced: { srv6Sid: any }
+            attributes: [{ linkState: { including: [{ structure: { block: 32, node: 16, function: 0, argument: 80 } }] } }]
+          - { link: dut -> first, family: link-state, announced: { srv6Sid: any }, validSids: true, covers: [rfc9514/8/sum] }
+          - { link: dut -> first, family: link-state, announced: { srv6Sid: { descriptors: { including: [{ sid: $dut.node }] } } }, covers: [rfc9800/8/zero-argument] }
+          - link: dut -> first
+            covers: [rfc9800/12.1/numbers]
+            family: link-state
+            announced: { srv6Sid: any }
+            attributes: [{ linkState: { including: [{ endpointBehavior: { behavior: 43 } }] } }]
+
+  - id: number-$each.behavior
+    title: $each.behavior is advertised as behaviour $each.number
+    covers: [rfc9514/7/behavior, rfc8986/10.2/numbers]
+    each:
+      - { behavior: End.DT6, number: 18 }
+      - { behavior: End.DT4, number: 19 }
+      - { behavior: End.DT46, number: 20 }
+    configure:
+      dut:
+        sids: { service: { sid: "2001:db8:a:d::", behavior: $each.behavior, table: main } }
+        speaker: { as: 65000, routerId: 192.0.2.1, neighbors: { first: { families: [link-state] } } }
+        linkState: { topologies: { 0: { locator: "2001:db8:a::/48", sids: [service] } } }
+    steps:
+      - observe:
+          - link: dut -> first
+            family: link-state
+            announced: { srv6Sid: { descriptors: { including: [{ sid: $dut.service }] } } }
+            attributes: [{ linkState: { including: [{ endpointBehavior: { behavior: $each.number } }] } }]

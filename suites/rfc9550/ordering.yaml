@@ -3,10 +3,6 @@ suite: rfc9550/ordering
 lab: line
 
 anchors:
-  - &a { mpls: { label: 100 } }
-  - &b { mpls: { label: 101 } }
-  - &ip { ipv6: { dst: $dst.address } }
-  - &udp { udp: {} }
   - &passes { from: src, expect: [link: dut -> dst] }
   - &at-once { from: src, expect: [{ link: dut -> dst, exact: { maxLatency: 0 } }] }
   - &held { from: src, expect: [] }
@@ -23,13 +19,13 @@ cases:
     configure: { dut: { mplsServices: { flow: { <<: *service, sequenceBits: $each.bits, order: *patient } } } }
     steps:
       - streams:
-          start: { <<: *at-once, packet: [*a, controlWord: { sequence: $each.start }, *ip, *udp] }
-          n1: { <<: *passes, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          last: { <<: *passes, packet: [*a, controlWord: { sequence: $each.last }, *ip, *udp] }
-          n4: { <<: *held, packet: [*a, controlWord: { sequence: 4 }, *ip, *udp] }
-          n0: { <<: *passes, packet: [*b, controlWord: { sequence: 0 }, *ip, *udp] }
-          before: { <<: *at-once, packet: [*b, controlWord: { sequence: $each.before }, *ip, *udp] }
-          n2: { <<: *at-once, packet: [*b, controlWord: { sequence: 2 }, *ip, *udp] }
+          start: { <<: *at-once, packet: [mpls: { label: 100 }, controlWord: { sequence: $each.start }, ipv6: { dst: $dst.address }, udp: {}] }
+          n1: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          last: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: $each.last }, ipv6: { dst: $dst.address }, udp: {}] }
+          n4: { <<: *held, packet: [mpls: { label: 100 }, controlWord: { sequence: 4 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n0: { <<: *passes, packet: [mpls: { label: 101 }, controlWord: { sequence: 0 }, ipv6: { dst: $dst.address }, udp: {}] }
+          before: { <<: *at-once, packet: [mpls: { label: 101 }, controlWord: { sequence: $each.before }, ipv6: { dst: $dst.address }, udp: {}] }
+          n2: { <<: *at-once, packet: [mpls: { label: 101 }, controlWord: { sequence: 2 }, ipv6: { dst: $dst.address }, udp: {}] }
         order: [{ link: dut -> dst, streams: [start, before, last, n0, n1, n2] }]
 
   - id: late-packet
@@ -38,10 +34,10 @@ cases:
     configure: { dut: { mplsServices: { flow: { <<: *service, order: *patient } } } }
     steps:
       - streams:
-          n10: { <<: *at-once, packet: [*a, controlWord: { sequence: 10 }, *ip, *udp] }
-          n7: { <<: *at-once, packet: [*b, controlWord: { sequence: 7 }, *ip, *udp] }
-          n9: { <<: *passes, packet: [*b, controlWord: { sequence: 9 }, *ip, *udp] }
-          n8: { <<: *at-once, packet: [*b, controlWord: { sequence: 8 }, *ip, *udp] }
+          n10: { <<: *at-once, packet: [mpls: { label: 100 }, controlWord: { sequence: 10 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n7: { <<: *at-once, packet: [mpls: { label: 101 }, controlWord: { sequence: 7 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n9: { <<: *passes, packet: [mpls: { label: 101 }, controlWord: { sequence: 9 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n8: { <<: *at-once, packet: [mpls: { label: 101 }, controlWord: { sequence: 8 }, ipv6: { dst: $dst.address }, udp: {}] }
         order: [{ link: dut -> dst, streams: [n10, n7, n8, n9] }]
 
   - id: gives-up
@@ -51,25 +47,25 @@ cases:
     steps:
       - quiet: 25
         streams:
-          n1: { <<: *at-once, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
+          n1: { <<: *at-once, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
           n3:
             from: src
-            packet: [*a, controlWord: { sequence: 3 }, *ip, *udp]
+            packet: [mpls: { label: 100 }, controlWord: { sequence: 3 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, minLatency: { min: 19 }, exact: { maxLatency: 20 } }]
           n4:
             from: src
             start: 5
-            packet: [*a, controlWord: { sequence: 4 }, *ip, *udp]
+            packet: [mpls: { label: 100 }, controlWord: { sequence: 4 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, exact: { maxLatency: 15 } }]
           n6:
             from: src
             start: 7
-            packet: [*a, controlWord: { sequence: 6 }, *ip, *udp]
+            packet: [mpls: { label: 100 }, controlWord: { sequence: 6 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, minLatency: { min: 19 }, exact: { maxLatency: 20 } }]
           n8:
             from: src
             start: 9
-            packet: [*a, controlWord: { sequence: 8 }, *ip, *udp]
+            packet: [mpls: { label: 100 }, controlWord: { sequence: 8 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, minLatency: { min: 19 }, exact: { maxLatency: 20 } }]
         order: [{ link: dut -> dst, streams: [n1, n3, n4, n6, n8] }]
 
@@ -78,11 +74,20 @@ cases:
     covers: [rfc9550/4.3/take-any]
     configure: { dut: { mplsServices: { flow: { <<: *service, order: { maxDelay: 20, takeAnyTime: 30, buffer: 16 } } } } }
     steps:
-      - streams: { n1: { <<: *at-once, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] } }
+      - streams: { n1: { <<: *at-once, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] } }
       - streams:
-          n9: { <<: *at-once, start: 35, packet: [*a, controlWord: { sequence: 9 }, *ip, *udp] }
-          n8: { <<: *at-once, start: 35, packet: [*a, controlWord: { sequence: 8 }, *ip, *udp] }
+          n9: { <<: *at-once, start: 35, packet: [mpls: { label: 100 }, controlWord: { sequence: 9 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n8: { <<: *at-once, start: 35, packet: [mpls: { label: 100 }, controlWord: { sequence: 8 }, ipv6: { dst: $dst.address }, udp: {}] }
         order: [{ link: dut -> dst, streams: [n9, n8] }]
+      # Without a silence before it, a number that is ahead waits.
+      - twin:
+          - covers: [rfc9550/4.3/buffer]
+            quiet: 25
+            streams:
+              n20: { <<: *passes, start: 35, packet: [mpls: { label: 100 }, controlWord: { sequence: 20 }, ipv6: { dst: $dst.address }, udp: {}] }
+              n22: { <<: *passes, start: 35, packet: [mpls: { label: 100 }, controlWord: { sequence: 22 }, ipv6: { dst: $dst.address }, udp: {}] }
+              n21: { <<: *passes, start: 35, packet: [mpls: { label: 100 }, controlWord: { sequence: 21 }, ipv6: { dst: $dst.address }, udp: {}] }
+            order: [{ link: dut -> dst, streams: [n20, n21, n22] }]
 
   - id: reset
     title: What waits at a reset never leaves
@@ -90,10 +95,12 @@ cases:
     configure: &patient-service { dut: { mplsServices: { flow: { <<: *service, order: *patient } } } }
     steps:
       - streams:
-          n1: { <<: *passes, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          n3: { <<: *held, packet: [*a, controlWord: { sequence: 3 }, *ip, *udp] }
+          n1: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n3: { <<: *held, packet: [mpls: { label: 100 }, controlWord: { sequence: 3 }, ipv6: { dst: $dst.address }, udp: {}] }
+      # To configure the same again need not reset anything, so the service is first taken away.
+      - twin: [{ configure: { dut: { remove: { mplsServices: all } } } }]
       - configure: *patient-service
-      - streams: { n2: { <<: *passes, packet: [*a, controlWord: { sequence: 2 }, *ip, *udp] } }
+      - streams: { n2: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 2 }, ipv6: { dst: $dst.address }, udp: {}] } }
 
   - id: by-path
     title: A packet from the longer path waits less
@@ -102,11 +109,11 @@ cases:
     steps:
       - quiet: 15
         streams:
-          n1: { <<: *at-once, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          n6: { <<: *held, packet: [*a, controlWord: { sequence: 6 }, *ip, *udp] }
+          n1: { <<: *at-once, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n6: { <<: *held, packet: [mpls: { label: 100 }, controlWord: { sequence: 6 }, ipv6: { dst: $dst.address }, udp: {}] }
           n3:
             from: src
-            packet: [*b, controlWord: { sequence: 3 }, *ip, *udp]
+            packet: [mpls: { label: 101 }, controlWord: { sequence: 3 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, minLatency: { min: 9 }, exact: { maxLatency: 10 } }]
 
   - id: same-time
@@ -117,15 +124,15 @@ cases:
       # Only the virtual clock can make two timers end together.
       - quiet: 25
         streams:
-          n1: { <<: *at-once, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
+          n1: { <<: *at-once, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
           n3:
             from: src
-            packet: [*a, controlWord: { sequence: 3 }, *ip, *udp]
+            packet: [mpls: { label: 100 }, controlWord: { sequence: 3 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, exact: { maxLatency: 20 } }]
           n5:
             from: src
             start: 10
-            packet: [*b, controlWord: { sequence: 5 }, *ip, *udp]
+            packet: [mpls: { label: 101 }, controlWord: { sequence: 5 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, exact: { maxLatency: 10 } }]
         order: [{ link: dut -> dst, streams: [n1, n3, n5] }]
 
@@ -138,11 +145,11 @@ cases:
       - within: 30
         quiet: 45
         streams:
-          n1: { <<: *passes, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          n2: { <<: *passes, packet: [*a, controlWord: { sequence: 2 }, *ip, *udp] }
+          n1: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n2: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 2 }, ipv6: { dst: $dst.address }, udp: {}] }
           n0:
             from: src
-            packet: [*b, controlWord: { sequence: 0 }, *ip, *udp]
+            packet: [mpls: { label: 101 }, controlWord: { sequence: 0 }, ipv6: { dst: $dst.address }, udp: {}]
             expect: [{ link: dut -> dst, minLatency: { min: 9 }, exact: { maxLatency: 40 } }]
         order: [{ link: dut -> dst, streams: [n0, n1, n2] }]
 
@@ -153,7 +160,7 @@ cases:
     configure: { dut: { mplsServices: { flow: { <<: *service, order: { <<: *patient, buffer: 2 } } } } }
     steps:
       - streams:
-          n1: { <<: *passes, packet: [*a, controlWord: { sequence: 1 }, *ip, *udp] }
-          n5: { <<: *held, packet: [*a, controlWord: { sequence: 5 }, *ip, *udp] }
-          n3: { <<: *passes, packet: [*a, controlWord: { sequence: 3 }, *ip, *udp] }
-          n7: { <<: *held, packet: [*a, controlWord: { sequence: 7 }, *ip, *udp] }
+          n1: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 1 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n5: { <<: *held, packet: [mpls: { label: 100 }, controlWord: { sequence: 5 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n3: { <<: *passes, packet: [mpls: { label: 100 }, controlWord: { sequence: 3 }, ipv6: { dst: $dst.address }, udp: {}] }
+          n7: { <<: *held, packet: [mpls: { label: 100 }, controlWord: { sequence: 7 }, ipv6: { dst: $dst.address }, udp: {}] }

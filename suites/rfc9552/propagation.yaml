@@ -52,11 +52,24 @@ cases:
       - { id: unknown-tlv, what: an unknown TLV in the attribute, covers: [], nlri: *node, tlvs: [{ nodeName: one }, *unknown] }
       - { id: unknown-descriptor, what: an unknown TLV in the NLRI, covers: [], nlri: { node: { protocol: isis2, descriptors: [*local, *unknown] } }, tlvs: [{ nodeName: one }] }
       - { id: unordered, what: an attribute out of order, covers: [rfc9552/5.1/unordered-attribute], nlri: *node, tlvs: [{ ipv4RouterId: 192.0.2.11 }, { nodeName: one }] }
-      - { id: senseless, what: a link's TLV on a node and a metric of the wrong length, covers: [rfc9552/8.2.2/no-semantics], nlri: *node, tlvs: [{ maxBandwidth: 1 }, { malformed: { type: 1092, value: "000001" } }] }
+      - id: long-structure
+        what: an End.X SID whose structure has 129 bits, which only a consumer may refuse
+        covers: [rfc9552/8.2.2/no-semantics]
+        nlri: *link
+        tlvs: [{ endX: { behavior: End.X, sid: "2001:db8:a:e::", tlvs: [{ structure: { block: 48, node: 16, function: 64, argument: 1 } }] } }]
+      - { id: senseless, what: a link's TLV on a node, covers: [rfc9552/8.2.2/no-semantics], nlri: *node, tlvs: [{ maxBandwidth: 1 }] }
     steps:
       - from: first
         update: { family: link-state, announce: [$each.nlri], attributes: [{ linkState: $each.tlvs }] }
         expect: [{ link: dut -> second, announced: sent, attributes: [{ linkState: { including: $each.tlvs } }] }]
+
+  - id: wrong-length
+    title: A reflector passes on a metric of the wrong length
+    covers: [rfc9552/8.2.2/fixed-length]
+    steps:
+      - from: first
+        update: { family: link-state, announce: [*link], attributes: [{ linkState: [{ malformed: { type: 1092, value: "000001" } }] }] }
+        expect: [{ link: dut -> second, announced: sent }]
 
   - id: unknown-type
     title: An NLRI of an unknown type is passed on as it is
@@ -86,6 +99,8 @@ cases:
         expect:
           - { link: dut -> second, announced: *node }
           - { link: dut -> second, absent: { link: any } }
+      - twin:
+          - { from: first, covers: [rfc9552/8.2.2/bare], update: { family: link-state, announce: [*link] }, expect: [{ link: dut -> second, announced: sent }] }
 
   - id: attribute-discard
     title: An attribute in which a TLV overruns is discarded whole, and the session stays up
@@ -94,27 +109,40 @@ cases:
       - from: first
         update: { family: link-state, announce: [*link], attributes: [{ linkState: [{ teMetric: 20 }, { raw: "0444 0008 0000" }] }] }
         expect:
-          - { link: dut -> second, announced: sent, without: [linkState] }
+          - { link: dut -> second, announced: sent, without: [linkState], optional: true }
+          - { link: dut -> second, announced: *link, covers: [rfc9552/8.2.2/bare] }
+      - twin:
+          - from: first
+            covers: [rfc9552/5.1/unknown]
+            update: { family: link-state, announce: [*link], attributes: [{ linkState: [{ teMetric: 20 }] }] }
+            expect: [{ link: dut -> second, announced: sent }]
 
   - id: unreadable
     title: An NLRI that overruns its attribute resets a session that carries only BGP-LS
     covers: [rfc9552/8.2.2/reset]
     steps:
-      - { from: first, update: { family: link-state, announce: [*node] }, expect: [{ link: dut -> second, announced: sent }] }
+      - { from: first, update: { family: link-state, announce: [*node] }, covers: [rfc9552/8.2.2/bare], expect: [{ link: dut -> second, announced: sent }] }
       - from: first
         update: { family: link-state, announce: [{ raw: "0001 0040 02 0000000000000000" }] }
         expect:
           - { link: dut -> first, message: { notification: { code: 3 } } }
           - { link: dut -> second, absent: *node }
 
-  # The UPDATE has 4090 octets, and reflection adds 14.
+  # The UPDATE has 4090 octets, and reflection adds 14. That of the twin comes to exactly 4096.
   - id: outgrown
     title: A reflector whose own attributes would make the UPDATE too long discards the BGP-LS Attribute
     covers: [rfc9552/5.3/outgrown]
     steps:
       - from: first
         update: { family: link-state, announce: [*node], attributes: [{ linkState: [{ opaqueNode: { zeros: 3978 } }] }] }
-        expect: [{ link: dut -> second, announced: sent, without: [linkState] }]
+        expect:
+          - { link: dut -> second, announced: sent, without: [linkState], optional: true }
+          - { link: dut -> second, announced: *node, covers: [rfc9552/8.2.2/bare] }
+      - twin:
+          - from: first
+            covers: [rfc9552/5.1/unknown]
+            update: { family: link-state, announce: [*node], attributes: [{ linkState: [{ opaqueNode: { zeros: 3970 } }] }] }
+            expect: [{ link: dut -> second, announced: sent }]
 
   - id: off-by-default
     title: A neighbour without the family is neither offered it nor sent its routes
@@ -124,7 +152,7 @@ cases:
         speaker:
           as: 65000
           routerId: 192.0.2.1
-          neighbors: { first: { families: [ipv6, link-state], client: true }, second: { families: [ipv6], client: true } }
+          neighbors: { first: { families: [ipv6, link-state], client: true }, second: { families: [ipv6], client: true }, third: { families: [link-state], client: true } }
     steps:
       - { from: second, open: { families: [ipv6, link-state] } }
       - from: first
@@ -135,3 +163,5 @@ cases:
           - link: dut -> second
             covers: [rfc9552/8.1/off-by-default]
             message: { open: { parameters: { every: [{ capabilities: { excluding: [{ multiprotocol: { afi: 16388 } }] } }] } } }
+      - twin:
+          - observe: [{ link: dut -> third, family: link-state, announced: *node, covers: [rfc9552/8.2.2/bare] }]

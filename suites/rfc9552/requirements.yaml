@@ -43,7 +43,7 @@ sections:
         text: "When a descriptor changes, the producer withdraws the old NLRI."
         untested: "No case changes what a producer advertises while its sessions stay up."
       keys: { level: MUST, text: "A node has one key in all its NLRI, and no other node has it." }
-      router-ids: { level: MUST, text: "Auxiliary router IDs stand in the node's attribute, and those of both ends in each link's." }
+      router-ids: { level: MUST, text: "The auxiliary router IDs that are configured stand in the node's attribute, and those of both ends in each link's." }
       node-order: { level: MUST, text: "A node descriptor holds each sub-TLV at most once, in ascending order." }
       as: { level: SHOULD, text: "The AS in a node descriptor is the producer's, and a direct node's ID is one of its addresses." }
       bgp-ls-id:
@@ -130,6 +130,7 @@ sections:
     title: Fault Management
     requirements:
       no-semantics: { level: MUST, text: "Neither a link-state NLRI nor the BGP-LS Attribute is malformed for what its TLVs hold or lack." }
+      fixed-length: { level: advisory, text: "A propagator should not judge whether a TLV of fixed length has the right one, although it must check that the lengths of TLVs are valid." }
       nlri-discard: { level: MUST, text: "A malformed NLRI that can be skipped is discarded, and the rest of the UPDATE stands." }
       reset: { level: MUST, text: "NLRI that cannot be parsed reset a session that carries only BGP-LS." }
       disable:

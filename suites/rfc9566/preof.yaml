@@ -1,9 +1,6 @@
 suite: rfc9566/preof
 
 anchors:
-  - &ip { ipv6: { dst: $dst.address } }
-  - &udp { udp: {} }
-  - &outer { ipv6: { dst: $dut.address } }
   - &eliminate { history: 1024, resetAfter: 60000 }
 
 cases:
@@ -23,7 +20,7 @@ cases:
           ending: { sLabels: [101], udp: {}, sequenceBits: 28, eliminate: *eliminate }
     steps:
       - from: src
-        send: [*outer, udp: { srcPort: 50001 }, mpls: { label: 100 }, controlWord: { sequence: 5 }, *ip, *udp]
+        send: [ipv6: { dst: $dut.address }, udp: { srcPort: 50001 }, mpls: { label: 100 }, controlWord: { sequence: 5 }, ipv6: { dst: $dst.address }, udp: {}]
         expect:
           - link: dut -> alt
             packet:
@@ -32,13 +29,13 @@ cases:
               - mpls: { label: 200, ttl: any }
               - controlWord: {}
               - ipv6: {}
-              - *udp
+              - udp: {}
       - from: src
-        send: [ipv4: { dst: $dut.ipv4 }, udp: { srcPort: 50002 }, mpls: { label: 100 }, controlWord: { sequence: 5 }, *ip, *udp]
+        send: [ipv4: { dst: $dut.ipv4 }, udp: { srcPort: 50002 }, mpls: { label: 100 }, controlWord: { sequence: 5 }, ipv6: { dst: $dst.address }, udp: {}]
         expect: []
       - from: src
-        send: [*outer, udp: { srcPort: 50001 }, mpls: { label: 101 }, controlWord: { sequence: 5 }, *ip, *udp]
-        expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, *udp] }]
+        send: [ipv6: { dst: $dut.address }, udp: { srcPort: 50001 }, mpls: { label: 101 }, controlWord: { sequence: 5 }, ipv6: { dst: $dst.address }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }]
 
   - id: behind-extension-headers
     title: A tunnel's flow is identified behind IPv6 extension headers
@@ -49,9 +46,9 @@ cases:
       - streams:
           flow:
             from: src
-            packet: [*ip, hopByHop: {}, srh: { segmentList: [$dst.address] }, destinationOptions: {}, udp: { srcPort: 50001 }]
+            packet: [ipv6: { dst: $dst.address }, hopByHop: {}, srh: { segmentList: [$dst.address] }, destinationOptions: {}, udp: { srcPort: 50001 }]
             expect: [link: dut -> alt]
-          other: { from: src, packet: [*ip, hopByHop: {}, udp: { srcPort: 50002 }], expect: [link: dut -> dst] }
+          other: { from: src, packet: [ipv6: { dst: $dst.address }, hopByHop: {}, udp: { srcPort: 50002 }], expect: [link: dut -> dst] }
 
   - id: faulty-paths
     title: One path loses packets, the other is slow and repeats and reorders them, and the flow is whole
@@ -80,14 +77,14 @@ cases:
     steps:
       # The first packet sets the order's start, so it travels before the faults begin.
       - streams:
-          first: { from: src, packet: [*ip, *udp], expect: [link: head -> upper, link: upper -> tail, link: head -> lower, link: lower -> tail, link: tail -> dst] }
+          first: { from: src, packet: [ipv6: { dst: $dst.address }, udp: {}], expect: [link: head -> upper, link: upper -> tail, link: head -> lower, link: lower -> tail, link: tail -> dst] }
       - { link: upper -> tail, loss: 20, seed: 1 }
       - { link: lower -> tail, delay: 3, duplicate: 10, reorder: 10, seed: 2 }
       - streams:
           flow:
             from: src
             count: 300
-            packet: [*ip, *udp]
+            packet: [ipv6: { dst: $dst.address }, udp: {}]
             expect:
               - link: head -> upper
               - link: head -> lower

@@ -4,6 +4,7 @@ suite: rfc9830/head-end
 title: What a head-end does with SR Policies from BGP
 lab: peers
 tags: [control-plane]
+anyForm: true
 
 configure:
   dut:
@@ -33,20 +34,19 @@ anchors:
         - tunnel: [{ srPolicy: [{ preference: { value: 50 } }, { segmentList: { tlvs: [{ typeB: { sid: "2001:db8:f::c" } }, { typeB: { sid: "2001:db8:f::5" } }] } }] }]
   - &primary { from: first, update: { family: ipv6-policy, announce: [*nlri], attributes: [*target, *tunnel] } }
   - &probe [{ ipv6: { dst: "2001:db8:e::1" } }, { udp: {} }]
-  - &inner { ipv6: { hopLimit: any } }
   - &onPrimary
     from: second
     send: *probe
     expect:
       - link: dut -> third
-        packet: [{ ipv6: { dst: "2001:db8:f::a" } }, &primarySrh { srh: { segmentList: ["2001:db8:f::5", "2001:db8:f::b", "2001:db8:f::a"], segmentsLeft: 2 } }, *inner, { udp: {} }]
+        packet: [{ ipv6: { dst: "2001:db8:f::a" } }, &primarySrh { srh: { segmentList: ["2001:db8:f::5", "2001:db8:f::b", "2001:db8:f::a"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, { udp: {} }]
   - &onBackup
     from: second
     send: *probe
     expect:
       - link: dut -> third
-        packet: [{ ipv6: { dst: "2001:db8:f::c" } }, { srh: { segmentList: ["2001:db8:f::5", "2001:db8:f::c"], segmentsLeft: 1 } }, *inner, { udp: {} }]
-  - &unsteered { from: second, send: *probe, expect: [{ link: dut -> third, packet: [*inner, { udp: {} }] }] }
+        packet: [{ ipv6: { dst: "2001:db8:f::c" } }, { srh: { segmentList: ["2001:db8:f::5", "2001:db8:f::c"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, { udp: {} }]
+  - &unsteered { from: second, send: *probe, expect: [{ link: dut -> third, packet: [ipv6: { hopLimit: any }, { udp: {} }] }] }
 
 cases:
   - id: installs
@@ -194,3 +194,25 @@ cases:
         expect:
           - link: dut -> third
             packet: [{ mpls: { label: 16004 } }, { mpls: { label: 16005, ttl: any } }, { ipv6: {} }, { udp: {} }]
+
+  - id: reserved-label
+    title: A reserved label is not bound to a policy
+    covers: [rfc9830/2.4/binding-label]
+    configure:
+      dut:
+        prefixSids: { core: { prefix: 192.0.2.4/32, index: 4, via: third } }
+    steps:
+      - from: first
+        update:
+          family: ipv6-policy
+          announce: [{ distinguisher: 1, color: 100, endpoint: "2001:db8:f::5" }]
+          attributes: [*target, { tunnel: [{ srPolicy: [{ bindingSid: { mpls: { label: 5 } } }, { segmentList: { tlvs: [{ typeA: { label: 16004, ttl: 255 } }] } }] }] }]
+      - from: first
+        update:
+          family: ipv6-policy
+          announce: [{ distinguisher: 1, color: 200, endpoint: "2001:db8:f::5" }]
+          attributes: [*target, { tunnel: [{ srPolicy: [{ bindingSid: { mpls: { label: 24001 } } }, { segmentList: { tlvs: [{ typeA: { label: 16004, ttl: 255 } }] } }] }] }]
+      - from: second
+        send: [{ mpls: { label: 5 } }, { ipv6: { dst: "2001:db8:e::1" } }, { udp: {} }]
+        expect: [{ link: dut -> second, icmpv6: { type: 1 }, optional: true }]
+        twin: { change: { mpls: { label: 24001 } }, reaches: third }

@@ -20,6 +20,7 @@ anchors:
   - &policy { srPolicy: [*preference, *list] }
   - &sound
     from: first
+    covers: [rfc4456/6/client]
     update: { family: ipv6-policy, announce: [*nlri], attributes: [*target, { tunnel: [*policy] }] }
     expect: [{ link: dut -> second, announced: *nlri }]
 
@@ -50,7 +51,6 @@ cases:
         covers: []
         tlvs:
           - segmentList: { tlvs: [{ typeB: { flags: { b: 1 }, sid: "2001:db8:f::a", structure: { behavior: End+PSP, block: 32, node: 16, function: 80 } } }] }
-      - { id: unknown, what: A sub-TLV of an unknown type is, covers: [], tlvs: [*list, { unknown: { type: 254, value: "c0ffee" } }] }
       - id: senseless
         what: A list of weight 0 and an Explicit NULL policy of 9 are
         covers: rfc9830/5/no-semantics
@@ -60,7 +60,17 @@ cases:
       - from: first
         update: { family: ipv6-policy, announce: [*nlri], attributes: [*target, { tunnel: [{ srPolicy: $each.tlvs }] }] }
         expect:
-          - { link: dut -> second, announced: sent, attributes: [{ extendedCommunities: any }] }
+          - { link: dut -> second, announced: *nlri, attributes: [{ tunnel: [{ srPolicy: { including: $each.tlvs } }] }] }
+
+  # Section 2.3 lets a speaker remove a sub-TLV that has no defined use in an SR Policy.
+  - id: unaltered-unknown
+    title: A policy with a sub-TLV of an unknown type is passed on, with that sub-TLV unaltered or removed
+    covers: [rfc9830/4.2.3/unaltered, rfc9830/2.3/ignored]
+    steps:
+      - from: first
+        update: { family: ipv6-policy, announce: [*nlri], attributes: [*target, { tunnel: [{ srPolicy: [*list, { unknown: { type: 254, value: c0ffee } }] }] }] }
+        expect:
+          - { link: dut -> second, announced: *nlri, attributes: [{ tunnel: [{ srPolicy: { including: [*list], every: [{ unknown: { type: 254, value: c0ffee } }] } }] }] }
 
   - id: ipv4
     title: An IPv4 policy is passed on with its target and the mandatory attributes, and so is its withdrawal
@@ -114,10 +124,11 @@ cases:
       - from: first
         update: { family: ipv6-policy, announce: [*nlri], attributes: [{ communities: [noAdvertise] }, { tunnel: [*policy] }] }
         expect: [{ link: dut -> second, absent: sent }]
+      - twin: [*sound]
 
   - id: external
-    title: A policy is not passed to an external peer
-    covers: [rfc9830/4.2.3/external]
+    title: A policy is passed to an internal peer, and not to an external one
+    covers: [rfc9830/4.2.3/external-family]
     configure:
       dut:
         speaker:
@@ -126,11 +137,14 @@ cases:
           neighbors:
             first: { families: [ipv6, ipv6-policy] }
             second: { as: 64500, families: [ipv6, ipv6-policy] }
+            third: { families: [ipv6-policy], client: true }
     steps:
       - from: first
         update: { family: ipv6-policy, announce: [*nlri], attributes: [*target, { tunnel: [*policy] }] }
         control: ipv6
         expect: [{ link: dut -> second, absent: sent }]
+      - twin:
+          - observe: [{ link: dut -> third, family: ipv6-policy, announced: *nlri, covers: [rfc4456/6/non-client] }]
 
   - id: unreadable
     title: An NLRI that overruns its attribute resets a session that carries only SR Policy

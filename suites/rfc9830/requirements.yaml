@@ -76,7 +76,11 @@ sections:
     title: Propagation of an SR Policy
     requirements:
       no-advertise: { level: MUST, text: "An SR Policy route with NO_ADVERTISE is not passed on." }
-      external: { level: MUST, text: "By default an SR Policy route is not passed to external peers." }
+      external:
+        level: MUST
+        text: "By default an SR Policy route is not passed to external peers."
+        untested: "The configuration cannot give an external peer the address family for receiving only, and giving it the family may count as the override."
+      external-family: { level: advisory, text: "An SR Policy route is not passed to an external peer just because the session has the address family, unless the router takes that as the explicit override." }
       keep-target: { level: SHOULD, text: "Route targets stay on an SR Policy route that is passed on." }
       unaltered: { level: MUST, text: "The policy in the Tunnel Encapsulation Attribute is passed on unaltered." }
   - section: "5"

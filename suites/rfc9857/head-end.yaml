@@ -34,7 +34,7 @@ cases:
               policy:
                 protocol: sr
                 descriptors:
-                  - localNode: { including: [{ ipv4RouterId: 192.0.2.1 }] }
+                  - localNode: { including: [{ as: 65000 }, { bgpRouterId: 192.0.2.1 }, { oneOf: [{ ipv4RouterId: any }, { ipv6RouterId: any }] }] }
                   - candidatePath:
                       { origin: 2, flags: { e: 1, o: 0, reserved: 0 }, reserved: 0, endpoint: "2001:db8:f::5", color: 100, originatorAs: 65000, originator: $first.ipv4, discriminator: 1 }
             attributes:
@@ -51,7 +51,8 @@ cases:
             covers: [rfc9857/5/binding-sid]
             family: link-state
             announced: *first
-            attributes: [{ linkState: { including: [{ srv6BindingSid: { flags: { b: 1 }, sid: "2001:db8::1" } }] } }]
+            # The report is optional. Type 1201 is the older TLV, which should not carry an SRv6 SID.
+            attributes: [{ linkState: { every: [{ srv6BindingSid: { flags: { b: 1 }, sid: "2001:db8::1" } }], excluding: [{ unknown: { type: 1201 } }] } }]
       - from: first
         update:
           family: ipv6-policy

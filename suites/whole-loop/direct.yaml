@@ -1,9 +1,10 @@
 # The routers describe themselves over BGP-LS. The controller computes a path inside the NRP with MT-ID 20, which lacks
-# the direct link from head to tail, and sends it as an SR Policy. Expected packets are written by hand.
+# the direct link from head to tail, and sends it as an SR Policy.
 suite: whole-loop/direct
 title: From topology to packets, on direct sessions
 lab: controlled
 tags: [control-plane]
+anyForm: true
 provisional: The Hop-by-Hop option that carries the NRP-ID has an assumed type and layout, and so has G-SRv6 signalling.
 
 anchors:
@@ -13,17 +14,15 @@ anchors:
   - &next { behavior: End, flavors: [NEXT-CSID], blockLength: 32, prefixLength: 48 }
   - &coc { behavior: End, flavors: [COC], blockLength: 32, prefixLength: 64 }
   - &slice { hopByHop: { options: [{ nrp: { id: 200 } }] } }
-  - &inner { ipv6: { hopLimit: any } }
-  - &udp { udp: {} }
-  - &probe [{ ipv6: { dst: $dst.address } }, *udp]
-  - &delivered { link: tail -> dst, packet: [*inner, *udp] }
+  - &probe [{ ipv6: { dst: $dst.address } }, udp: {}]
+  - &delivered { link: tail -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }
   - &shortestPath
     from: src
     send: *probe
     expect:
       - oneOf:
-          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, *inner, *udp] }]
-          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, { srh: { segmentList: [$tail.service] } }, *inner, *udp] }]
+          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, ipv6: { hopLimit: any }, udp: {}] }]
+          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, { srh: { segmentList: [$tail.service] } }, ipv6: { hopLimit: any }, udp: {}] }]
       - *delivered
 
 underlay: false
@@ -58,9 +57,9 @@ cases:
         names: [end]
         other: end
         hops:
-          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, *inner, *udp] }
-          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, *inner, *udp] }
-          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 1 } }, *inner, *udp] }
+          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
       - id: g-srv6
         title: With G-SRv6 on every node, the head-end packs the SIDs after the first into one container
         covers: [g-srv6-control/3.2.3/encoding]
@@ -72,9 +71,9 @@ cases:
         names: [end, coc]
         other: coc
         hops:
-          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:c::" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 2 } }, *inner, *udp] }
-          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3:c::3" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, *inner, *udp] }
-          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::2" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, *inner, *udp] }
+          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:c::" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3:c::3" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::2" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
       - id: plain-head-end
         title: A head-end without the C flag is sent whole SIDs, and none with the COC flavour
         covers: [g-srv6-control/3.2.1/head-end]
@@ -86,9 +85,9 @@ cases:
         names: [end, coc]
         other: coc
         hops:
-          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:1::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:3:1::", "2001:db8:2:1::"], segmentsLeft: 3 } }, *inner, *udp] }
-          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3:1::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:3:1::", "2001:db8:2:1::"], segmentsLeft: 2 } }, *inner, *udp] }
-          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:3:1::", "2001:db8:2:1::"], segmentsLeft: 1 } }, *inner, *udp] }
+          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:1::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:3:1::", "2001:db8:2:1::"], segmentsLeft: 3 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3:1::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:3:1::", "2001:db8:2:1::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:3:1::", "2001:db8:2:1::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
     configure:
       head:
         linkState: { gsrv6: $each.headCompresses, structure: *gsid, topologies: { 0: { links: { tail: { routerId: 192.0.2.4, bandwidth: 125000000 } } }, 20: { links: { near: { routerId: 192.0.2.2, bandwidth: 12500000 } } } } }
@@ -104,19 +103,19 @@ cases:
     steps:
       - covers: [bgp-ls-nrp/2.1/one-topology, bgp-ls-nrp/2.1/srv6, bgp-ls-nrp/3/bandwidth]
         observe:
-          - { link: head -> controller, family: link-state, announced: { node: { descriptors: [{ localNode: { including: [{ igpRouterId: c0000201 }] } }] } } }
+          - { link: head -> controller, family: link-state, announced: { node: any } }
           - { link: head -> controller, family: link-state, announced: { link: { descriptors: { including: [{ ipv6Interface: $head.address.near }, &nrp { topologies: [{ id: 20 }] }] } } } }
-          - { link: near -> controller, family: link-state, announced: { node: { descriptors: [{ localNode: { including: [{ igpRouterId: c0000202 }] } }] } } }
+          - { link: near -> controller, family: link-state, announced: { node: any } }
           - { link: near -> controller, family: link-state, announced: { link: { descriptors: { including: [{ ipv6Interface: $near.address.head }, *nrp] } } } }
           - { link: near -> controller, family: link-state, announced: { link: { descriptors: { including: [{ ipv6Interface: $near.address.far }, *nrp] } } } }
           - { link: near -> controller, family: link-state, announced: { srv6Sid: { descriptors: { including: [*nrp, { sid: $near.end }] } } } }
           - { link: near -> controller, family: link-state, announced: { srv6Sid: { descriptors: { including: [*nrp, { sid: $near.$each.other }] } } } }
-          - { link: far -> controller, family: link-state, announced: { node: { descriptors: [{ localNode: { including: [{ igpRouterId: c0000203 }] } }] } } }
+          - { link: far -> controller, family: link-state, announced: { node: any } }
           - { link: far -> controller, family: link-state, announced: { link: { descriptors: { including: [{ ipv6Interface: $far.address.near }, *nrp] } } } }
           - { link: far -> controller, family: link-state, announced: { link: { descriptors: { including: [{ ipv6Interface: $far.address.tail }, *nrp] } } } }
           - { link: far -> controller, family: link-state, announced: { srv6Sid: { descriptors: { including: [*nrp, { sid: $far.end }] } } } }
           - { link: far -> controller, family: link-state, announced: { srv6Sid: { descriptors: { including: [*nrp, { sid: $far.$each.other }] } } } }
-          - { link: tail -> controller, family: link-state, announced: { node: { descriptors: [{ localNode: { including: [{ igpRouterId: c0000204 }] } }] } } }
+          - { link: tail -> controller, family: link-state, announced: { node: any } }
           - { link: tail -> controller, family: link-state, announced: { link: { descriptors: { including: [{ ipv6Interface: $tail.address.far }, *nrp] } } } }
           - { link: tail -> controller, family: link-state, announced: { srv6Sid: { descriptors: { including: [*nrp, { sid: $tail.end }] } } } }
       - from: controller

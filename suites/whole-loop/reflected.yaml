@@ -1,9 +1,10 @@
 # The routers describe themselves over BGP-LS. The controller computes a path inside the NRP with MT-ID 20, which lacks
-# the direct link from head to tail, and sends it as an SR Policy through the reflector. Expected packets are written by hand.
+# the direct link from head to tail, and sends it as an SR Policy through the reflector.
 suite: whole-loop/reflected
 title: From topology to packets, through a route reflector
 lab: reflected
 tags: [control-plane]
+anyForm: true
 provisional: The Hop-by-Hop option that carries the NRP-ID has an assumed type and layout, and so has G-SRv6 signalling.
 
 anchors:
@@ -13,17 +14,15 @@ anchors:
   - &next { behavior: End, flavors: [NEXT-CSID], blockLength: 32, prefixLength: 48 }
   - &coc { behavior: End, flavors: [COC], blockLength: 32, prefixLength: 64 }
   - &slice { hopByHop: { options: [{ nrp: { id: 200 } }] } }
-  - &inner { ipv6: { hopLimit: any } }
-  - &udp { udp: {} }
-  - &probe [{ ipv6: { dst: $dst.address } }, *udp]
-  - &delivered { link: tail -> dst, packet: [*inner, *udp] }
+  - &probe [{ ipv6: { dst: $dst.address } }, udp: {}]
+  - &delivered { link: tail -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }
   - &shortestPath
     from: src
     send: *probe
     expect:
       - oneOf:
-          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, *inner, *udp] }]
-          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, { srh: { segmentList: [$tail.service] } }, *inner, *udp] }]
+          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, ipv6: { hopLimit: any }, udp: {}] }]
+          - [{ link: head -> tail, packet: [{ ipv6: { dst: $tail.service } }, { srh: { segmentList: [$tail.service] } }, ipv6: { hopLimit: any }, udp: {}] }]
       - *delivered
 
 underlay: false
@@ -68,9 +67,9 @@ cases:
         other: end
         capability: { ipv4RouterId: any }
         hops:
-          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, *inner, *udp] }
-          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, *inner, *udp] }
-          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 1 } }, *inner, *udp] }
+          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
       - id: g-srv6
         title: With G-SRv6 on every node, the head-end packs the SIDs after the first into one container
         covers: [g-srv6-control/3.2.3/encoding]
@@ -82,9 +81,9 @@ cases:
         other: coc
         capability: { srv6Capabilities: { flags: { c: 1 } } }
         hops:
-          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:c::" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 2 } }, *inner, *udp] }
-          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3:c::3" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, *inner, *udp] }
-          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::2" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, *inner, *udp] }
+          - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:c::" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3:c::3" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
+          - { link: far -> tail, packet: [{ ipv6: { dst: "2001:db8:4:9::2" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
     configure:
       head:
         linkState: { gsrv6: $each.gsrv6, structure: *gsid, topologies: { 0: { links: { tail: { routerId: 192.0.2.4, bandwidth: 125000000 } } }, 20: { links: { near: { routerId: 192.0.2.2, bandwidth: 12500000 } } } } }

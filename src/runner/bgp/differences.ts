@@ -60,8 +60,11 @@ function listDifferences(wanted: Fields, items: readonly FieldValue[], field: st
   });
   const places = itemsOf(wanted.inOrder).map((pattern) => items.findIndex(fits(pattern)));
   const ordered = present.length > 0 || places.every((place, index) => place > (places[index - 1] ?? -1));
+  const ranks = items.map((item) => itemsOf(wanted.ordered).indexOf(nameOf(item))).filter((rank) => rank >= 0);
+  const ascends = ranks.every((rank, index) => rank > (ranks[index - 1] ?? -1));
   return [
     ...present,
+    ...(ascends ? [] : [whole(`the order ${formatValue(wanted.ordered)}, with each at most once`)]),
     ...(ordered ? [] : [whole(`the order ${formatValue(wanted.inOrder)}`)]),
     ...itemsOf(wanted.startsWith).flatMap((pattern, index) =>
       differences(pattern, items[index], `${field}[${index}]`, saved),

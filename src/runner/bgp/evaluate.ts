@@ -1,10 +1,13 @@
 import { nodeIdOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { serviceSidFault } from '../../control-plane/service-sid.js';
-import { faultySids } from '../../control-plane/sid-rules.js';
+import { faultySids, linkStateSidFault } from '../../control-plane/sid-rules.js';
 import type { Mismatch } from '../../results/results.js';
+import { isCondition, LIST_CONDITIONS } from '../../suite/bgp/check-values.js';
 import { SENT, type SignalExpectation } from '../../suite/bgp/written.js';
 import type { References } from '../../suite/references.js';
+import { parseHex } from '../../wire/address.js';
 import { attributeName } from '../../wire/control-plane/attributes.js';
+import { decodeMessage } from '../../wire/control-plane/bgp-message.js';
 import { nextHopAddress, routeKey, type BgpRoute, type Destination } from '../../wire/control-plane/routes.js';
 import { nameOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../../wire/field.js';
@@ -62,7 +65,7 @@ export function evaluate(expectation: SignalExpectation, scene: Scene): Finding 
       : meant.length === 0
         ? pattern
         : undefined;
-  if (missing !== undefined) {
+  if (missing !== undefined && !expectation.optional) {
     const near = closest(
       routes.filter(({ nlri }) => typeof nlri !== 'object' || nameOf(missing) in nlri),
       ({ nlri }) => differences(missing, nlri, 'nlri'),
@@ -78,13 +81,18 @@ export function evaluate(expectation: SignalExpectation, scene: Scene): Finding 
     const mismatches = [
       ...differences(original?.nlri ?? pattern, route.nlri, 'nlri', scene.saved),
       ...attributeDifferences(expectation, route, original?.attributes ?? [], scene.saved),
+      ...(expectation.validSids ? invalidSids(route) : []),
     ];
-    const fault = expectation.validSids && serviceSidFault(route);
-    if (fault) mismatches.push({ field: 'attributes.prefixSid', expected: 'a valid SID', actual: fault });
     if (mismatches.length > 0)
       return { problem: 'the route differs', mismatches, actual: shown(route), evidence: route };
   }
   return { evidence: meant.toSorted((a, b) => a.at - b.at)[0] };
+}
+
+function invalidSids(route: BgpRoute): Mismatch[] {
+  const [name, actual] =
+    route.family === 'link-state' ? ['linkState', linkStateSidFault(route)] : ['prefixSid', serviceSidFault(route)];
+  return actual ? [{ field: `attributes.${name}`, expected: 'a valid SID', actual }] : [];
 }
 
 function attributeDifferences(
@@ -97,15 +105,21 @@ function attributeDifferences(
   const unchanged = sent
     .filter((entry) => !named.includes(attributeName(entry)))
     .map((entry) => ({ [nameOf(entry)]: fieldsOf(entry)[nameOf(entry)] }));
+  // A route may come without the BGP-LS Attribute, and that meets a pattern that demands none of its TLVs.
+  const isBare = !route.attributes.some((entry) => attributeName(entry) === 'linkState');
+  const isExcused = ({ linkState }: Fields) =>
+    isBare && isCondition(linkState, LIST_CONDITIONS) && differences(linkState, [], '').length === 0;
+  const wanted = [...unchanged, ...attributes.filter((pattern) => !isExcused(pattern))];
   const unwanted = route.attributes.filter((entry) => without.includes(attributeName(entry)));
   return [
     ...differences(nextHop, nextHopAddress(route), 'nextHop', saved),
-    ...differences({ including: [...unchanged, ...attributes] }, route.attributes, 'attributes', saved),
+    ...differences({ including: wanted }, route.attributes, 'attributes', saved),
     ...unwanted.flatMap((entry) => differences({ excluding: [{ [nameOf(entry)]: 'any' }] }, [entry], 'attributes')),
   ];
 }
 
-function amongMessages(pattern: Fields, { said, start, saved }: Scene): Finding {
+function amongMessages(written: Fields, { said, start, saved }: Scene): Finding {
+  const pattern = typeof written.raw === 'string' ? decodeMessage(parseHex(written.raw)) : written;
   const kind = nameOf(pattern);
   const candidates = said.messages.filter(({ at, message }) => kind in message && (at >= start || kind === 'open'));
   const near = closest(candidates, ({ message }) => differences(pattern, message, ''));

@@ -48,7 +48,8 @@ export async function judgeExchange(run: StepContext, exchange: Exchange): Promi
     const heard = ({ link }: SignalExpectation) =>
       findings.some((other) => other.link === link && other.absent === undefined && isNews(other));
     return findings.filter(
-      (each) => !(each.optional || isNews(each) || followed(each) || (heard(each) && !stimulus?.control)),
+      (each) =>
+        !((each.optional && each.message) || isNews(each) || followed(each) || (heard(each) && !stimulus?.control)),
     );
   };
   const holds = () => {

@@ -8,6 +8,7 @@ import type { Sender } from '../../suite/bgp/build-update.js';
 import type { OpenStep } from '../../suite/bgp/written.js';
 import { TimerQueue } from '../../timer-queue.js';
 import { BGP_PORT } from '../../wire/control-plane/bgp-message.js';
+import { fieldsOf } from '../../wire/field.js';
 import { formatValue } from '../../wire/notation.js';
 import { EtherType } from '../../wire/numbers.js';
 import { encodePacket } from '../../wire/packet.js';
@@ -85,6 +86,7 @@ export class Peers {
         undefined,
         stack.clock,
       );
+      if (written.message) connection.onOpen = () => session.send(fieldsOf(written.message));
       await this.until(
         () => session.state === 'closed' || (session.state === 'established' && this.observer.isIdle),
         deadline - this.now(),
@@ -93,11 +95,14 @@ export class Peers {
         // A case that names the families itself may be asking whether one is refused.
         const lacking = (written.families ? [] : families).filter((name) => !session.families.includes(name));
         if (lacking.length > 0) throw new LabError(`${router} does not offer the address family ${lacking.join(', ')}`);
-        const externalAs = session.peerAs === as ? undefined : as;
-        return void this.open.set(port, { session, sender: { ipv6: port.ipv6, ipv4: port.ipv4, externalAs } });
       }
       // A daemon that is still starting refuses the connection, or closes it with Cease.
       const refusal = session.ending?.notification.code === 6 ? undefined : session.ending;
+      // The next step judges the refusal of a message that the case wrote.
+      if (session.state === 'established' || (refusal && written.message)) {
+        const externalAs = session.peerAs === as ? undefined : as;
+        return void this.open.set(port, { session, sender: { ipv6: port.ipv6, ipv4: port.ipv4, externalAs } });
+      }
       if (refusal || this.now() >= deadline) {
         throw new LabError(
           `no BGP session came up between ${port.node.name} and ${router}${refusal ? `: ${formatValue(refusal.notification)}` : ''}`,

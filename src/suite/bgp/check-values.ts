@@ -7,7 +7,9 @@ import { isReference, SAVED } from '../references.js';
 import type { StepCheck } from '../step-format.js';
 
 export const SCALAR_CONDITIONS = ['oneOf', 'not', 'min', 'max', 'save', 'inside'];
-export const LIST_CONDITIONS = ['including', 'inOrder', 'startsWith', 'excluding', 'every', 'once'];
+export const LIST_CONDITIONS = ['including', 'inOrder', 'startsWith', 'excluding', 'every', 'once', 'ordered'];
+/** These list the names of TLVs. */
+const NAME_CONDITIONS = ['once', 'ordered'];
 
 export function isCondition(value: FieldValue | undefined, keys: readonly string[]): value is Fields {
   const own = Object.keys(fieldsOf(value));
@@ -53,7 +55,7 @@ function examplesOf(pattern: FieldValue | undefined): (FieldValue | undefined)[]
   if (isCondition(pattern, LIST_CONDITIONS)) {
     const items = Object.entries(pattern).flatMap(([key, list]) => {
       if (!Array.isArray(list)) return [{ [`${key} needs a list`]: ANY }];
-      return itemsOf(list).map((item) => (key === 'once' ? { [String(item)]: ANY } : item));
+      return itemsOf(list).map((item) => (NAME_CONDITIONS.includes(key) ? { [String(item)]: ANY } : item));
     });
     return examplesOf(items);
   }

@@ -65,6 +65,7 @@ function expectations() {
       attributes: optional(listOf(value())),
       without: optional(names),
       validSids,
+      optional: optional(flag('it need not stand; if it does, it is judged')),
     };
     return listOf(
       byKey({
@@ -86,7 +87,12 @@ const u32 = integer(0, 2 ** 32 - 1);
 export const openSchema = () =>
   mapping({
     ...senderProperties,
-    open: mapping({ as: optional(asNumber), routerId: optional(ipv4), families: optional(families) }),
+    open: mapping({
+      as: optional(asNumber),
+      routerId: optional(ipv4),
+      families: optional(families),
+      message: optional({ ...value(), description: 'sent in place of the OPEN; the router may refuse it' }),
+    }),
   });
 
 export const updateSchema = () =>

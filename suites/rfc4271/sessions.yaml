@@ -1,0 +1,101 @@
+# First breaks the rules. The sound session of second shows that the router speaks BGP at all.
+suite: rfc4271/sessions
+title: How a BGP session starts, fails and ends
+lab: peers
+tags: [control-plane]
+
+configure:
+  dut:
+    speaker:
+      as: 65000
+      routerId: 192.0.2.1
+      neighbors:
+        first: { families: [ipv6], client: true }
+        second: { families: [ipv6], client: true }
+
+anchors:
+  - &open { version: 4, as: 65000, holdTime: 90, routerId: 192.0.2.11, parameters: [{ capabilities: [{ multiprotocol: { afi: 2, safi: 1 } }, { fourOctetAs: 65000 }] }] }
+
+cases:
+  - id: open-$each.id
+    title: An OPEN with $each.what is refused
+    covers: [$each.covers]
+    each:
+      - { id: version, what: version 5, covers: rfc4271/6.2/version, open: { <<: *open, version: 5 }, answer: { subcode: 1, data: "0004" } }
+      - id: peer-as
+        what: another AS than the configured one
+        covers: rfc4271/6.2/peer-as
+        open: { <<: *open, as: 64500, parameters: [{ capabilities: [{ multiprotocol: { afi: 2, safi: 1 } }, { fourOctetAs: 64500 }] }] }
+        answer: { subcode: 2 }
+      - { id: hold-time-1, what: a hold time of one second, covers: rfc4271/6.2/hold-time, open: { <<: *open, holdTime: 1 }, answer: { subcode: 6 } }
+      - { id: hold-time-2, what: a hold time of two seconds, covers: rfc4271/6.2/hold-time, open: { <<: *open, holdTime: 2 }, answer: { subcode: 6 } }
+      - { id: no-identifier, what: the identifier 0.0.0.0, covers: rfc4271/6.2/identifier, open: { <<: *open, routerId: 0.0.0.0 }, answer: { subcode: 3 } }
+      # RFC 6286 section 2.2
+      - { id: own-identifier, what: the router's own identifier and AS, covers: rfc4271/6.2/identifier, open: { <<: *open, routerId: 192.0.2.1 }, answer: { subcode: 3 } }
+    steps:
+      - { from: second, open: { message: { open: *open } } }
+      - { from: first, open: { message: { open: $each.open } } }
+      - observe:
+          - { link: dut -> first, message: { notification: { code: 2 } } }
+          - { link: dut -> first, message: { notification: $each.answer } }
+
+  - id: $each.id
+    title: $each.what ends the session, and its routes go
+    covers: [$each.covers]
+    each:
+      - { id: marker, what: A marker that is not all ones, covers: rfc4271/6.1/marker, message: { raw: "ffffffffffffffffffffffffffffff00 0013 04" }, answer: { code: 1, subcode: 1 } }
+      - { id: too-short, what: A message of 18 octets, covers: rfc4271/6.1/length, message: { raw: "ffffffffffffffffffffffffffffffff 0012 04" }, answer: { code: 1, subcode: 2, data: "0012" } }
+      - { id: long-keepalive, what: A KEEPALIVE of 20 octets, covers: rfc4271/6.1/length, message: { raw: "ffffffffffffffffffffffffffffffff 0014 04 00" }, answer: { code: 1, subcode: 2, data: "0014" } }
+      - id: well-known
+        what: An unknown attribute that is marked well-known
+        covers: rfc4271/6.3/well-known
+        message:
+          update:
+            attributes:
+              - reach: { family: ipv6, nextHop: { ipv6: $first.address }, nlri: ["2001:db8:b::/48"] }
+              - origin: 0
+              - asPath: []
+              - localPref: 100
+              - { unknown: { type: 200, value: "01" }, flags: 0x40 }
+        answer: { code: 3, subcode: 2 }
+    steps:
+      - from: first
+        covers: [rfc4456/6/client]
+        update: { family: ipv6, announce: ["2001:db8:a::/48"] }
+        expect: [{ link: dut -> second, announced: sent }]
+      - from: first
+        message: $each.message
+        expect:
+          - { link: dut -> first, message: { notification: $each.answer } }
+          - { link: dut -> second, family: ipv6, absent: "2001:db8:a::/48", covers: [rfc4271/3/closed] }
+
+  - id: early-$each.id
+    title: $each.what in place of the OPEN is refused
+    covers: [rfc4271/6.6/out-of-turn]
+    each:
+      - { id: keepalive, what: A KEEPALIVE }
+      - { id: update, what: An UPDATE }
+    steps:
+      - { from: second, open: {} }
+      - { from: first, open: { message: { $each.id: {} } } }
+      - observe: [{ link: dut -> first, message: { notification: { code: 5 } } }]
+
+  # First keeps to its own hold time of 180 seconds, so it is silent for the three that it offers.
+  - id: hold-timer
+    title: A silent peer's session ends with the hold time, unless so short a time is refused
+    covers: [rfc4271/6.5/expired]
+    steps:
+      - { from: second, open: {} }
+      - { from: first, open: { message: { open: { <<: *open, holdTime: 3 } } } }
+      - observe: [{ link: dut -> first, message: { notification: { oneOf: [{ code: 4 }, { code: 2, subcode: 6 }] } } }]
+
+  - id: new-peer
+    title: A peer that comes back is sent the routes again, and its earlier routes are gone
+    covers: [rfc4271/3/table]
+    steps:
+      - { from: first, update: { family: ipv6, announce: ["2001:db8:a::/48"] }, expect: [{ link: dut -> second, announced: sent }] }
+      - { from: second, update: { family: ipv6, announce: ["2001:db8:b::/48"] }, expect: [{ link: dut -> first, announced: sent }] }
+      - { from: second, open: {} }
+      - observe:
+          - { link: dut -> second, family: ipv6, announced: "2001:db8:a::/48" }
+          - { link: dut -> first, family: ipv6, absent: "2001:db8:b::/48", covers: [rfc4271/3/closed] }
