@@ -1,7 +1,7 @@
 import { addressFamilies, type FamilyName } from '../../wire/control-plane/address-families.js';
 import { attributeList, nlriList } from '../../wire/control-plane/attributes.js';
 import { encodeMessage } from '../../wire/control-plane/bgp-message.js';
-import { ipv6 } from '../../wire/control-plane/codec.js';
+import { ip, ipv6 } from '../../wire/control-plane/codec.js';
 import { isisTlvs } from '../../wire/control-plane/isis.js';
 import { fieldsOf, type FieldValue } from '../../wire/field.js';
 import { checkValue } from '../bgp/check-values.js';
@@ -12,7 +12,14 @@ import type { StepCheck, StepFormat } from '../step-format.js';
 
 const messageCodec = { write: (message: FieldValue | undefined) => encodeMessage(fieldsOf(message)) };
 
-export const openFormat: StepFormat<OpenStep> = { schema: openSchema, check: checkSender, assertsNothing: true };
+export const openFormat: StepFormat<OpenStep> = {
+  schema: openSchema,
+  check(step, context) {
+    checkSender(step, context);
+    checkValue(messageCodec, step.open.message, ['open', 'message'], context);
+  },
+  assertsNothing: true,
+};
 
 export const updateFormat: StepFormat<UpdateStep> = {
   schema: updateSchema,
@@ -79,7 +86,7 @@ function checkExpectations(
       if (nlri === SENT && !sendsRoutes)
         throw new Error(`"${SENT}" stands for the routes of the step, and it sends none`);
       if (nlri !== SENT) check(addressFamilies[family].nlri, announced === undefined ? 'absent' : 'announced', nlri);
-      check(ipv6, 'nextHop', nextHop);
+      check(ip, 'nextHop', nextHop);
     });
   });
 }

@@ -44,6 +44,7 @@ const assigned = Object.fromEntries([
   // uDT6, uDT4 and uDT46 are in IANA's registry, and in no RFC.
   ...run(62, flavored(['End.DT6', 'End.DT4', 'End.DT46'], ['+NEXT-CSID'])),
   ...run(85, flavored(['End.T+NEXT-CSID'], EVERY)),
+  ...run(93, flavored(['End.B6.Encaps', 'End.B6.Encaps.Red', 'End.BM', 'End.LBS', 'End.XLBS'], ['+NEXT-CSID'])),
   ...run(
     101,
     flavored(
@@ -62,6 +63,9 @@ const assigned = Object.fromEntries([
     114,
     flavored(['End.B6.Encaps', 'End.BM', 'End.DX6', 'End.DX4', 'End.DT6', 'End.DT4', 'End.DT46'], ['+REPLACE-CSID']),
   ),
+  ...run(121, flavored(['End.DX2', 'End.DX2V', 'End.DT2U', 'End.DT2M'], ['+REPLACE-CSID'])),
+  ['End.B6.Encaps.Red+REPLACE-CSID', 127],
+  ...run(140, flavored(['End.LBS', 'End.XLBS'], ['+REPLACE-CSID'])),
   ['Opaque', 0xffff],
 ]);
 const drafted = flavored(
