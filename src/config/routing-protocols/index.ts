@@ -29,11 +29,16 @@ export type Learned =
   | { sid: 'End.X'; neighbor: number }
   | { sid: 'End.DT46'; table: string }
   | { label: 'Prefix-SID'; prefix: string }
-  | { label: 'Adj-SID'; neighbor: number };
+  | { label: 'Adj-SID'; neighbor: number; protected?: boolean };
 
 const learned = byKey<Learned>({
   sid: mapping({ sid: choice(['End', 'End.X', 'End.DT46']), neighbor: optional(system), table: optional(table) }),
-  label: mapping({ label: choice(['Prefix-SID', 'Adj-SID']), neighbor: optional(system), prefix: optional(prefix) }),
+  label: mapping({
+    label: choice(['Prefix-SID', 'Adj-SID']),
+    neighbor: optional(system),
+    prefix: optional(prefix),
+    protected: optional(flag('the Adj-SID with the B flag')),
+  }),
 });
 const NAMED_BY = {
   End: undefined,

@@ -20,6 +20,9 @@ export const isisOptions = mapping(
   {
     anycast: optional(flag('other routers have the same locator')),
     strictSpf: optional(flag('it has algorithm 1 as well as 0')),
+    level1: optional({ ...listOf(port, 0), description: 'links that are of level 1; it is then a border router' }),
+    protect: optional(flag('each link also gets a protected Adj-SID')),
+    persistent: optional(flag('the SIDs of a link are persistent')),
     mappings: optional(flag('it takes Prefix-SIDs from mapping servers')),
     gsrv6: optional(flag('it can compress, and its SIDs can be compressed, as G-SRv6 does')),
     msd: optional(
@@ -60,6 +63,9 @@ export function isisProblem({ isis, isisOptions, sids = {} }: Sections): string 
   if (isis.prefixSids?.length && !isis.srgb) return 'isis.prefixSids needs isis.srgb';
   if (isis.srgb && isis.srgb.first > isis.srgb.last) return 'isis.srgb ends before it starts';
   if (isisOptions?.sids?.length && !isis.srv6) return 'isisOptions.sids needs isis.srv6';
+  const stray = isisOptions?.level1?.find((name) => !isis.links?.some(({ via }) => via === name));
+  if (stray) return `isisOptions.level1 names "${stray}", which is not among isis.links`;
+  if (isisOptions?.protect && !isis.srgb) return 'isisOptions.protect needs isis.srgb';
   const unknown = isisOptions?.sids?.find((name) => !Object.hasOwn(sids, name));
   return unknown && `isisOptions.sids names "${unknown}", which is no SID of this router`;
 }

@@ -1,6 +1,6 @@
 import { firstOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, numberOf, textOf, type Fields } from '../../wire/field.js';
-import { GREETING, LEVEL_2 } from './identity.js';
+import { GREETING, type Level } from './identity.js';
 import { linkLocalOf } from './link-local.js';
 
 type State = 'down' | 'initializing' | 'up';
@@ -14,6 +14,7 @@ const NEXT_STATE: Readonly<Record<State, Readonly<Record<string, State>>>> = {
 
 export interface CircuitEnd {
   readonly system: string;
+  readonly level: Level;
   /** Unique among the circuits of the system. */
   readonly circuit: number;
   readonly mac: string;
@@ -21,7 +22,7 @@ export interface CircuitEnd {
   readonly holdingTime: number;
 }
 
-/** One end of a point-to-point level-2 adjacency. It keeps no timer. */
+/** One end of a point-to-point adjacency of one level. It keeps no timer. */
 export class Adjacency {
   state: State = 'down';
   neighbor: { readonly system: string; readonly circuit?: number; readonly isUp: boolean } | undefined;
@@ -37,7 +38,7 @@ export class Adjacency {
     const isForOthers =
       (neighbor ?? this.own.system) !== this.own.system || (neighborCircuit ?? this.own.circuit) !== this.own.circuit;
     if (typeof state !== 'string' || isForOthers || system === this.own.system) return false;
-    if (!(numberOf(hello.levels) & LEVEL_2)) return false;
+    if (!(numberOf(hello.levels) & this.own.level)) return false;
     // ISO 10589 section 8.2.4.2: a hello from another system ends the adjacency.
     const isStranger = this.neighbor !== undefined && this.neighbor.system !== system;
     this.state = isStranger ? 'down' : (NEXT_STATE[this.state][state] as State);
@@ -51,7 +52,7 @@ export class Adjacency {
   }
 
   hello(): Fields {
-    const { system, circuit, mac, ipv4, holdingTime } = this.own;
+    const { system, level, circuit, mac, ipv4, holdingTime } = this.own;
     const { state, neighbor } = this;
     const tlvs = [
       ...GREETING,
@@ -59,6 +60,6 @@ export class Adjacency {
       ...(ipv4 ? [{ ipv4Addresses: [ipv4] }] : []),
       { ipv6Addresses: [linkLocalOf(mac)] },
     ];
-    return { hello: { levels: LEVEL_2, source: system, holdingTime, circuit: circuit % 256, tlvs } };
+    return { hello: { levels: level, source: system, holdingTime, circuit: circuit % 256, tlvs } };
   }
 }

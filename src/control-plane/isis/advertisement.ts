@@ -3,15 +3,15 @@ import type { ProtocolConfig } from '../../config/routing-protocols/index.js';
 import type { IsisConfig } from '../../config/routing-protocols/isis.js';
 import { formatIp, parsePrefix } from '../../wire/address.js';
 import { behaviorName, behaviorNumbers } from '../../wire/control-plane/srv6-fields.js';
-import type { Fields } from '../../wire/field.js';
-import { srlbOf, structureOf, type LocalSid } from './allocation.js';
+import { fieldsOf, type Fields } from '../../wire/field.js';
+import { srlbOf, structureOf, type AdjacencySid, type LocalSid } from './allocation.js';
 import { GREETING, nodeIdOf } from './identity.js';
 import { chunks } from './sequence-numbers.js';
 import { networkIn } from './systems.js';
 
 export const USUAL_METRIC = 10;
 /** As many as fit into one TLV beside its other sub-TLVs. */
-const SIDS_IN_A_TLV = 5;
+export const SIDS_IN_A_TLV = 5;
 /** What the reference forwarder can do: a whole SRH (RFC 9352 section 4). */
 const SRV6_DEPTHS = { segmentsLeft: 127, endPop: 127, encaps: 127, endD: 127 };
 
@@ -23,8 +23,7 @@ export interface Link {
   readonly metric: number;
   /** A system ID. */
   readonly neighbor: string;
-  /** For IPv4 and for IPv6. */
-  readonly labels: readonly number[];
+  readonly labels: readonly AdjacencySid[];
 }
 
 /** The TLVs of a router's own LSP. A SID with `via` is advertised with that link, and any other with the locator. */
@@ -39,7 +38,7 @@ export function advertisement(
   return [
     ...GREETING,
     ...capability(config),
-    ...links.flatMap((link) => neighborTlvs(link, config.ports[link.via] as PortConfig, sidsVia(link.via))),
+    ...links.flatMap((link) => neighborTlvs(link, config, sidsVia(link.via))),
     ...prefixTlvs(config, isUp),
     ...chunks(sidsVia(undefined), SIDS_IN_A_TLV).map((part) => {
       const tlvs = [locatorFlags(config.isis), ...part.map((end) => ({ end }))];
@@ -62,7 +61,12 @@ function capability({ isis, ports }: IsisRouterConfig): Fields[] {
   return srgb || srv6 ? [{ capability: { routerId: addressOf(routerId), tlvs } }] : [];
 }
 
-function neighborTlvs({ neighbor, metric, labels }: Link, port: PortConfig, sids: readonly Fields[]): Fields[] {
+function neighborTlvs(
+  { via, neighbor, metric, labels }: Link,
+  config: IsisRouterConfig,
+  sids: readonly Fields[],
+): Fields[] {
+  const [port, p] = [config.ports[via] as PortConfig, config.isis.persistent ? 1 : 0];
   const addresses = Object.entries({
     ipv4Interface: addressOf(port.ipv4),
     ipv4Neighbor: port.ipv4 && port.peer?.ipv4,
@@ -70,8 +74,8 @@ function neighborTlvs({ neighbor, metric, labels }: Link, port: PortConfig, sids
     ipv6Neighbor: port.ipv6 && port.peer?.ipv6,
   }).flatMap(([name, address]) => (address ? [{ [name]: address }] : []));
   const own = [
-    ...labels.map((label, f) => ({ adjSid: { flags: { f, v: 1, l: 1 }, label } })),
-    ...sids.map((endX) => ({ endX })),
+    ...labels.map(({ label, f, b }) => ({ adjSid: { flags: { f, b, v: 1, l: 1, p }, label } })),
+    ...sids.map((sid) => ({ endX: { ...sid, flags: { ...fieldsOf(sid.flags), p } } })),
   ];
   return (own.length > 0 ? chunks(own, SIDS_IN_A_TLV) : [[]]).map((part) => ({
     neighbors: [{ neighbor: nodeIdOf(neighbor), metric, tlvs: [...addresses, ...part] }],
@@ -90,7 +94,7 @@ function prefixTlvs({ isis, ports, locator }: IsisRouterConfig, isUp: (port: str
     const { address, length } = parsePrefix(prefix);
     const flags = { n: Number(length === address.length * 8) };
     const tlvs = prefixSids
-      .filter((sid) => sid.prefix === prefix)
+      .filter((sid) => networkIn(sid) === prefix)
       .map(({ index }) => ({ prefixSid: { flags, index } }));
     return { prefix, metric: entry.metric ?? USUAL_METRIC, ...(tlvs.length > 0 && { tlvs }) };
   });

@@ -14,7 +14,9 @@ const FIRST_LINK_FUNCTION = { whole: 2, usid: 0xe000 };
 const FIRST_TABLE_FUNCTION = { whole: 0x100, usid: 0xe100 };
 const USID_FLAVORS = ['NEXT-CSID', 'PSP', 'USD'];
 const SRLB = { usualFirst: 15000, size: 1000 };
+const ADJACENCY_KINDS = [0, 1].flatMap((b) => [0, 1].map((f) => ({ f, b })));
 
+export type AdjacencySid = Readonly<Record<'label' | 'f' | 'b', number>>;
 export type LocalSid = SidConfig & { readonly via?: string | string[]; readonly blockLength?: number };
 
 export interface Srv6Settings {
@@ -51,9 +53,11 @@ export function srlbOf({ first, last }: NonNullable<IsisConfig['srgb']>): { firs
   return { first: [usualFirst, last + 1].find(isFree) ?? Label.firstUnreserved, size };
 }
 
-/** The labels of an adjacency, for IPv4 and for IPv6. */
-export function adjacencyLabels(srgb: IsisConfig['srgb'], portIndex: number): number[] {
-  return srgb ? [0, 1].map((family) => srlbOf(srgb).first + 2 * portIndex + family) : [];
+/** The Adj-SIDs of a link, with their F and B flags (RFC 8667 section 2.2.1). */
+export function adjacencySids({ srgb, protect }: IsisConfig, portIndex: number): AdjacencySid[] {
+  const kinds = ADJACENCY_KINDS.filter(({ b }) => protect || !b);
+  const first = srgb && srlbOf(srgb).first + ADJACENCY_KINDS.length * portIndex;
+  return first ? kinds.map((kind, index) => ({ ...kind, label: first + index })) : [];
 }
 
 /** The first is the one to advertise. A local uSID is also known without its node, as it stands after a shift. */

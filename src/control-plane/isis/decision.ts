@@ -3,75 +3,78 @@ import type { IsisConfig } from '../../config/routing-protocols/isis.js';
 import { parsePrefix } from '../../wire/address.js';
 import { Label } from '../../wire/mpls/label.js';
 import { mappedSidOf, prefixSidOf, type PrefixSid } from './prefix-sids.js';
-import { bestOffers, isOwn, type Offer } from './reachability.js';
-import { shortestPaths } from './shortest-paths.js';
-import { algorithmsOf, srgbOf, type Systems } from './systems.js';
+import { bestOffers, isOwn, type Area, type Offer } from './reachability.js';
+import { algorithmsOf, srgbOf } from './systems.js';
 
 /** What a router knows when it computes its tables. */
 export interface View {
-  readonly systems: Systems;
   readonly root: string;
   readonly isis: IsisConfig;
-  /** The cheapest ports to a neighbour, by its node ID. */
-  portsTo(node: string): readonly string[];
+  readonly level1: Area;
+  readonly level2: Area;
 }
 
 export interface Tables {
   readonly routes: readonly { readonly prefix: string; readonly hops: readonly LabelHop[] }[];
   readonly labels: readonly LabelEntry[];
+  /** By node ID: the way of its Node-SID. */
+  readonly toNodes: ReadonlyMap<string, readonly LabelHop[]>;
 }
 
-/** The routes and the global labels that follow from the database. */
-export function decide(view: View): Tables {
-  const { systems, root, isis } = view;
-  const tree = shortestPaths(systems, root);
-  const algorithms = algorithmsOf(systems.get(root)) as number[];
-  const prefixes = [...bestOffers(systems, tree, isis.srv6 ? algorithms : [])].sort(([a], [b]) => tiebreak(a, b));
-  const servers = isis.mappings ? [...tree.keys()].sort() : [];
+type SidOf = (offer: Offer) => PrefixSid | undefined;
+
+/** The routes and the global labels that follow from the databases. */
+export function decide({ root, isis, level1, level2 }: View): Tables {
+  const self = level2.systems.get(root);
+  const algorithms = algorithmsOf(self) as number[];
+  const prefixes = [...bestOffers(level1, level2, isis.srv6 ? algorithms : [])].sort(([a], [b]) => tiebreak(a, b));
   const labels = new Map<number, LabelEntry>();
+  const toNodes = new Map<string, readonly LabelHop[]>();
   const routes = prefixes.flatMap(([prefix, offers]) => {
     const [pushed] = algorithms.map((algorithm) => {
-      const sidOf = ({ node, entry }: Offer) =>
-        prefixSidOf(systems.get(node), entry, algorithm) ??
-        servers.map((server) => mappedSidOf(systems.get(server), entry, algorithm)).find(Boolean);
+      const sidOf: SidOf = (offer) => sidIn(offer, algorithm, isis.mappings);
       const sid = offers.map(sidOf).find(Boolean);
       // RFC 8402 section 3.1.2 and RFC 8660 section 2.5: one beyond its own SRGB, or that loses a collision, is not used.
-      const label = sid && labelAt(srgbOf(systems.get(root)), sid.index);
+      const label = sid && labelAt(srgbOf(self), sid.index);
       if (!sid || label === undefined || labels.has(label)) return [];
-      const hops = offers.some(isOwn) ? [{ labels: [] }] : hopsTo(view, offers, labelling(view, prefix, sid, sidOf));
+      const hops = offers.some(isOwn) ? [{ labels: [] }] : hopsTo(offers, labelling(prefix, sid, sidOf));
       labels.set(label, { label, hops });
+      if (sid.isNode) toNodes.set(offers[0].node, hops);
       return hops;
     });
-    return offers.some(isOwn) ? [] : [{ prefix, hops: pushed?.length ? pushed : hopsTo(view, offers, () => []) }];
+    return offers.some(isOwn) ? [] : [{ prefix, hops: pushed?.length ? pushed : hopsTo(offers, () => []) }];
   });
-  return { routes, labels: [...labels.values()].filter(({ hops }) => hops.length > 0) };
+  return { routes, labels: [...labels.values()].filter(({ hops }) => hops.length > 0), toNodes };
+}
+
+/** The owner's own SID comes before that of a mapping server. */
+function sidIn({ area: { systems, tree }, node, entry }: Offer, algorithm: number, takesMappings = false) {
+  const servers = takesMappings ? [...tree.keys()].sort() : [];
+  return (
+    prefixSidOf(systems.get(node), entry, algorithm) ??
+    servers.map((server) => mappedSidOf(systems.get(server), entry, algorithm)).find(Boolean)
+  );
 }
 
 /** The labels for a neighbour, given its own offer if it is one of the best; undefined if it can take none. */
-type Labelling = (neighbor: string, offer: Offer | undefined) => readonly number[] | undefined;
+type Labelling = (area: Area, neighbor: string, offer: Offer | undefined) => readonly number[] | undefined;
 
-function hopsTo({ portsTo }: View, offers: readonly Offer[], labelsFor: Labelling): LabelHop[] {
+function hopsTo(offers: readonly [Offer, ...Offer[]], labelsFor: Labelling): LabelHop[] {
+  const [{ area }] = offers;
   return [...new Set(offers.flatMap(({ paths }) => [...paths.firstHops]))].sort().flatMap((neighbor) => {
-    const labels = labelsFor(
-      neighbor,
-      offers.find(({ node }) => node === neighbor),
-    );
-    return labels ? portsTo(neighbor).map((via) => ({ via, labels })) : [];
+    const own = offers.find(({ node }) => node === neighbor);
+    const labels = labelsFor(area, neighbor, own);
+    return labels ? area.portsTo(neighbor).map((via) => ({ via, labels })) : [];
   });
 }
 
 // RFC 8667 section 2.1.1.3, RFC 8660 section 2.10.1
-function labelling(
-  view: View,
-  prefix: string,
-  sid: PrefixSid,
-  sidOf: (offer: Offer) => PrefixSid | undefined,
-): Labelling {
-  return (neighbor, offer) => {
+function labelling(prefix: string, sid: PrefixSid, sidOf: SidOf): Labelling {
+  return ({ systems }, neighbor, offer) => {
     const penultimate = offer && sidOf(offer)?.penultimate;
     if (penultimate === 'pop') return [];
     if (penultimate === 'explicitNull') return [prefix.includes(':') ? Label.ipv6Null : Label.ipv4Null];
-    const label = labelAt(srgbOf(view.systems.get(neighbor)), sid.index);
+    const label = labelAt(srgbOf(systems.get(neighbor)), sid.index);
     return label === undefined ? undefined : [label];
   };
 }

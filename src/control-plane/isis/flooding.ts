@@ -4,12 +4,13 @@ import { decodeLsp, encodePdu, isisTlvs } from '../../wire/control-plane/isis.js
 import { allOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, numberOf, textOf, type Fields } from '../../wire/field.js';
 import { LIFETIME_SECONDS, LspFlag, lspIdOf, nodeIdOf } from './identity.js';
-import { csnpsOf, newness, psnpOf } from './sequence-numbers.js';
+import { csnpsOf, newness, psnpOf, type Sender } from './sequence-numbers.js';
 
 // ISO 10589 section 7.5
 const [REFRESH_SECONDS, ZERO_AGE_SECONDS, RETRANSMIT_SECONDS] = [900, 60, 5];
 /** What fits after the header in an LSP of 1492 octets. */
 const ROOM_FOR_TLVS = 1465;
+const MOST_FRAGMENTS = 256;
 const HIGHEST_SEQUENCE = 2 ** 32 - 1;
 const LIFETIME_AT = 10;
 
@@ -31,7 +32,7 @@ export class Flooding {
   private own = new Map<string, readonly Fields[]>();
 
   constructor(
-    private readonly system: string,
+    private readonly self: Sender,
     private readonly changed: () => void,
   ) {}
 
@@ -42,7 +43,7 @@ export class Flooding {
 
   join(neighbor: Neighbor): void {
     this.owed.set(neighbor, new Map());
-    for (const csnp of csnpsOf(this.system, this.lsps())) neighbor(encodePdu(csnp));
+    for (const csnp of csnpsOf(this.self, this.lsps())) neighbor(encodePdu(csnp));
     for (const id of this.database.keys()) this.send(id, neighbor);
   }
 
@@ -53,7 +54,7 @@ export class Flooding {
   /** Floods these as the system's own TLVs. A fragment that stays the same is not sent again. */
   originate(tlvs: readonly Fields[]): void {
     const before = this.own;
-    this.own = new Map(fragmentsOf(tlvs).map((part, index) => [lspIdOf(nodeIdOf(this.system), index), part]));
+    this.own = new Map(fragmentsOf(tlvs).map((part, index) => [lspIdOf(nodeIdOf(this.self.system), index), part]));
     for (const id of new Set([...before.keys(), ...this.own.keys()]))
       if (!isDeepStrictEqual(before.get(id), this.own.get(id))) this.supersede(id, this.database.get(id)?.lsp);
   }
@@ -64,12 +65,12 @@ export class Flooding {
     const id = textOf(lsp.id);
     const stored = this.database.get(id);
     if (stored && newness(lsp, stored.lsp) < 0) return this.send(id, from);
-    from(encodePdu(psnpOf(this.system, lsp)));
+    from(encodePdu(psnpOf(this.self, lsp)));
     this.owed.get(from)?.delete(id);
     const isNews = stored ? newness(lsp, stored.lsp) > 0 : lsp.lifetime !== 0;
     // Section 7.3.16.1: one of its own from before a restart.
     const isForeign = this.own.has(id) && lsp.lifetime !== 0 && lsp.checksum !== stored?.lsp.checksum;
-    if (id.startsWith(this.system) && (isNews || isForeign)) this.supersede(id, lsp);
+    if (id.startsWith(this.self.system) && (isNews || isForeign)) this.supersede(id, lsp);
     else if (isNews) this.store(Buffer.from(bytes), lsp, from);
   }
 
@@ -81,15 +82,10 @@ export class Flooding {
       const stored = this.database.get(id);
       if (stored && newness(entry, stored.lsp) < 0) this.send(id, from);
       else this.owed.get(from)?.delete(id);
-      if (
-        stored &&
-        this.own.has(id) &&
-        entry.sequence === stored.lsp.sequence &&
-        entry.checksum !== stored.lsp.checksum
-      )
-        this.supersede(id, entry);
+      const isConfused = entry.sequence === stored?.lsp.sequence && entry.checksum !== stored?.lsp.checksum;
+      if (isConfused && this.own.has(id)) this.supersede(id, entry);
       else if (stored ? newness(entry, stored.lsp) > 0 : entry.lifetime !== 0 && entry.sequence !== 0)
-        from(encodePdu(psnpOf(this.system, stored ? current(stored) : { ...entry, sequence: 0 })));
+        from(encodePdu(psnpOf(this.self, stored ? current(stored) : { ...entry, sequence: 0 })));
     }
     const listed = new Set(entries.map(({ id }) => id));
     for (const [id, { lsp }] of this.database)
@@ -119,7 +115,9 @@ export class Flooding {
     const hasRunOut =
       sequence === HIGHEST_SEQUENCE && !(earlier.lifetime === 0 && this.database.get(id)?.lsp === earlier);
     const next = { lifetime: LIFETIME_SECONDS, sequence: (sequence % HIGHEST_SEQUENCE) + 1, tlvs };
-    const bytes = encodePdu({ lsp: { id, flags: LspFlag.level2, ...(tlvs && !hasRunOut ? next : { sequence }) } });
+    const bytes = encodePdu({
+      lsp: { level: this.self.level, id, flags: LspFlag.level2, ...(tlvs && !hasRunOut ? next : { sequence }) },
+    });
     this.store(bytes, decodeLsp(bytes) as Fields);
   }
 
@@ -155,5 +153,5 @@ function fragmentsOf(tlvs: readonly Fields[]): Fields[][] {
     fragments.at(-1)?.push(tlv);
     room -= length;
   }
-  return fragments;
+  return fragments.slice(0, MOST_FRAGMENTS);
 }

@@ -2,7 +2,7 @@ import { decodePdu, encodePdu, hasUsualHeader } from '../../wire/control-plane/i
 import { fieldsOf, numberOf } from '../../wire/field.js';
 import { Adjacency, type CircuitEnd } from './adjacency.js';
 import { Flooding, type Neighbor } from './flooding.js';
-import { LEVEL_2 } from './identity.js';
+import type { Level } from './identity.js';
 
 /** Long, since a failed link shows by its carrier, and a busy machine should lose no adjacency. */
 const HOLDING_SECONDS = 100;
@@ -13,7 +13,7 @@ interface Circuit {
   secondsLeft: number;
 }
 
-/** One system's IS-IS at level 2 on point-to-point circuits: its adjacencies and its database. No I/O, and no clock. */
+/** One system's IS-IS at one level on point-to-point circuits: its adjacencies and its database. No I/O, and no clock. */
 export class Instance {
   readonly flooding: Flooding;
   private readonly circuits = new Map<string, Circuit>();
@@ -21,15 +21,16 @@ export class Instance {
   /** `changed` is called when an adjacency or the database has. */
   constructor(
     readonly system: string,
+    readonly level: Level,
     private readonly changed: () => void,
   ) {
-    this.flooding = new Flooding(system, changed);
+    this.flooding = new Flooding({ system, level }, changed);
   }
 
   /** Does nothing for a circuit that is open. */
-  open(name: string, end: Omit<CircuitEnd, 'system' | 'holdingTime'>, send: Neighbor): void {
+  open(name: string, end: Omit<CircuitEnd, 'system' | 'level' | 'holdingTime'>, send: Neighbor): void {
     if (this.circuits.has(name)) return;
-    const adjacency = new Adjacency({ ...end, system: this.system, holdingTime: HOLDING_SECONDS });
+    const adjacency = new Adjacency({ ...end, system: this.system, level: this.level, holdingTime: HOLDING_SECONDS });
     this.circuits.set(name, { adjacency, send, secondsLeft: 0 });
     send(encodePdu(adjacency.hello()));
   }
@@ -54,7 +55,7 @@ export class Instance {
     const pdu = fieldsOf(hello ?? lsp ?? csnp ?? psnp);
     if (hello) {
       this.move(circuit, (adjacency) => adjacency.hear(pdu) && (circuit.secondsLeft = numberOf(pdu.holdingTime)));
-    } else if (pdu.level === LEVEL_2 && this.neighborOn(name)) {
+    } else if (pdu.level === this.level && this.neighborOn(name)) {
       if (lsp) this.flooding.hearLsp(circuit.send, pdu, bytes.subarray(0, numberOf(pdu.length)));
       else this.flooding.hearSequenceNumbers(circuit.send, pdu);
     }

@@ -5,6 +5,8 @@ import { algorithmsOf, networkIn, type System } from './systems.js';
 
 export interface PrefixSid {
   readonly index: number;
+  /** It stands for its owner, not only for the prefix. */
+  readonly isNode?: boolean;
   /** What the owner's neighbours do with it. */
   readonly penultimate: 'pop' | 'keep' | 'explicitNull';
 }
@@ -14,7 +16,11 @@ export function prefixSidOf(system: System | undefined, entry: Fields, algorithm
   const sid = indexIn(entry.tlvs, algorithm, ({ v, l }) => v === 0 && l === 0);
   if (!sid || !algorithmsOf(system).includes(algorithm)) return undefined;
   const { p, e } = fieldsOf(sid.flags);
-  return { index: numberOf(sid.index), penultimate: p ? (e ? 'explicitNull' : 'keep') : 'pop' };
+  // Section 2.1.1.2, and RFC 9352 section 6
+  const { n, r, a } = fieldsOf(firstOf(entry.tlvs, 'prefixFlags') ?? sid.flags);
+  const { address, length } = parsePrefix(textOf(entry.prefix));
+  const isNode = n === 1 && !r && !a && length === address.length * 8;
+  return { index: numberOf(sid.index), isNode, penultimate: p ? (e ? 'explicitNull' : 'keep') : 'pop' };
 }
 
 /** The SID that a mapping server gives a prefix (section 2.4). Only the standard topology's TLV can. */

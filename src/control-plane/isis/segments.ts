@@ -1,11 +1,11 @@
-import type { NamedSegment } from '../../config/routing-protocols/isis.js';
+import type { IsisConfig, NamedSegment } from '../../config/routing-protocols/isis.js';
 import { parseIp, parsePrefix, prefixContains } from '../../wire/address.js';
 import { allOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, textOf, type FieldValue, type Fields } from '../../wire/field.js';
 import { structureFault } from '../sid-rules.js';
-import type { View } from './decision.js';
+import { nodeIdOf } from './identity.js';
 import { shortestPaths } from './shortest-paths.js';
-import { algorithmsOf, entriesOf, locatorsOf, type System } from './systems.js';
+import { algorithmsOf, entriesOf, locatorsOf, type System, type Systems } from './systems.js';
 
 /** The behaviours that leave the next segment whole, with any flavours. */
 const NODE_SID = /^End(\+(NEXT-CSID|PSP|USP|USD))*$/;
@@ -20,13 +20,14 @@ export function endSidsOf(system: System | undefined, algorithm = 0, compresses 
 
 /** The same for the End.X SIDs of one of its links (section 8). */
 export function endXSidsOf(system: System | undefined, link: Fields, algorithm = 0, compresses = false): string[] {
-  const isWanted = (entry: FieldValue) => fieldsOf(entry).algorithm === algorithm;
-  return usable(allOf(link.tlvs, 'endX').filter(isWanted), locatorsOf(system).filter(isWanted), LINK_SID, compresses);
+  return linkSids(system, allOf(link.tlvs, 'endX'), algorithm, compresses);
 }
 
 /** The SIDs of a list that names nodes and links (RFC 9256 section 4, types I and K); undefined if it is invalid. */
 export function resolveSegments(
-  { systems, root, isis }: View,
+  systems: Systems,
+  root: string,
+  isis: IsisConfig,
   segments: readonly NamedSegment[],
 ): string[] | undefined {
   const sids: string[] = [];
@@ -38,7 +39,7 @@ export function resolveSegments(
       node.endsWith('00') && !algorithmsOf(systems.get(node)).includes(algorithm);
     const [found] = [...shortestPaths(systems, start)]
       .filter(([, { crossed }]) => algorithm === 0 || ![...crossed].some(lacksAlgorithm))
-      .flatMap(([node]) => candidates(node, systems.get(node), segment, isis.gsrv6));
+      .flatMap(([node]) => candidates(systems, node, segment, isis.gsrv6));
     if (!found) return undefined;
     sids.push(found.sid);
     start = found.end;
@@ -47,17 +48,37 @@ export function resolveSegments(
 }
 
 /** The SIDs that a node has for a segment, each with the node at which it leaves the packet. */
-function candidates(node: string, system: System | undefined, segment: NamedSegment, compresses?: boolean) {
+function candidates(systems: Systems, node: string, segment: NamedSegment, compresses = false) {
+  const [system, { algorithm = 0 }] = [systems.get(node), segment];
   if ('node' in segment) {
     const isMeant = entriesOf(system, 'ipv6Prefixes').some(({ prefix }) => prefix === `${segment.node}/128`);
-    return isMeant ? endSidsOf(system, segment.algorithm, compresses).map((sid) => ({ sid, end: node })) : [];
+    return isMeant ? endSidsOf(system, algorithm, compresses).map((sid) => ({ sid, end: node })) : [];
   }
-  return entriesOf(system, 'neighbors')
-    .filter(({ tlvs }) => allOf(tlvs, 'ipv6Interface').includes(segment.local))
-    .filter(({ tlvs }) => allOf(tlvs, 'ipv6Neighbor').includes(segment.remote))
-    .flatMap((link) =>
-      endXSidsOf(system, link, segment.algorithm, compresses).map((sid) => ({ sid, end: textOf(link.neighbor) })),
+  const linksFrom = (id: string, address: string) =>
+    entriesOf(systems.get(id), 'neighbors').filter(({ tlvs }) => allOf(tlvs, 'ipv6Interface').includes(address));
+  return linksFrom(node, segment.local).flatMap(({ neighbor, tlvs }) => {
+    const direct = allOf(tlvs, 'ipv6Neighbor').includes(segment.remote) ? allOf(tlvs, 'endX') : [];
+    // On a LAN, only the far end tells its own address (section 8.2).
+    const acrossLan = allOf(tlvs, 'lanEndX').filter((sid) =>
+      linksFrom(farEndOf(sid) as string, segment.remote).some((link) => link.neighbor === neighbor),
     );
+    return [...direct, ...acrossLan].flatMap((entry) =>
+      linkSids(system, [entry], algorithm, compresses).map((sid) => ({
+        sid,
+        end: farEndOf(entry) ?? textOf(neighbor),
+      })),
+    );
+  });
+}
+
+function farEndOf(sid: FieldValue): string | undefined {
+  const { neighbor } = fieldsOf(sid);
+  return neighbor === undefined ? undefined : nodeIdOf(textOf(neighbor));
+}
+
+function linkSids(system: System | undefined, sids: readonly FieldValue[], algorithm: number, compresses: boolean) {
+  const isWanted = (entry: FieldValue) => fieldsOf(entry).algorithm === algorithm;
+  return usable(sids.filter(isWanted), locatorsOf(system).filter(isWanted), LINK_SID, compresses);
 }
 
 function usable(sids: readonly FieldValue[], locators: readonly Fields[], behaviors: RegExp, compresses: boolean) {

@@ -30,6 +30,10 @@ export function entriesOf(system: System | undefined, name: string): Fields[] {
   return allOf(system?.tlvs, name).flatMap(itemsOf).map(fieldsOf);
 }
 
+export function prefixesOf(system: System | undefined): Fields[] {
+  return [...entriesOf(system, 'ipv4Prefixes'), ...entriesOf(system, 'ipv6Prefixes')];
+}
+
 export function networkIn({ prefix }: Fields): string {
   return formatPrefix(networkOf(parsePrefix(textOf(prefix))));
 }

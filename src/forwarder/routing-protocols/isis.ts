@@ -4,11 +4,14 @@ import {
   type IsisRouterConfig,
   type Link,
 } from '../../control-plane/isis/advertisement.js';
-import { adjacencyLabels } from '../../control-plane/isis/allocation.js';
-import { nodeIdOf, systemIdOf } from '../../control-plane/isis/identity.js';
+import { adjacencySids } from '../../control-plane/isis/allocation.js';
+import { levelOf, nodeIdOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { Instance } from '../../control-plane/isis/instance.js';
 import { answerForLinkLocal } from '../../control-plane/isis/link-local.js';
-import { systemsOf, type Systems } from '../../control-plane/isis/systems.js';
+import { propagated } from '../../control-plane/isis/propagation.js';
+import type { Area } from '../../control-plane/isis/reachability.js';
+import { shortestPaths } from '../../control-plane/isis/shortest-paths.js';
+import { systemsOf } from '../../control-plane/isis/systems.js';
 import { frameOfPdu, pduInFrame } from '../../wire/control-plane/isis.js';
 import { formatIp } from '../../wire/address.js';
 import { Packet } from '../packet.js';
@@ -20,12 +23,15 @@ const TICK_MS = 1000;
 
 /** Runs IS-IS on the router's ports, and keeps its tables in step: `router.service(Isis)`. */
 export class Isis {
-  private readonly instance: Instance;
+  readonly level1: Instance;
+  readonly level2: Instance;
   private readonly tables: IsisTables;
   private isDue = false;
 
   constructor(private readonly router: Router) {
-    this.instance = new Instance(systemIdOf(this.config.isis.system), () => this.updateSoon());
+    const system = systemIdOf(this.config.isis.system);
+    this.level1 = new Instance(system, 1, () => this.updateSoon());
+    this.level2 = new Instance(system, 2, () => this.updateSoon());
     this.tables = new IsisTables(router);
     for (const port of router.ports) {
       const others = port.takeFrame;
@@ -36,10 +42,6 @@ export class Isis {
     this.tick();
   }
 
-  systems(): Systems {
-    return systemsOf(this.instance.flooding.lsps());
-  }
-
   private get config(): IsisRouterConfig {
     const config = this.router.config as IsisRouterConfig;
     return { ...config, isis: { ...config.isis, ...config.isisOptions } };
@@ -47,7 +49,7 @@ export class Isis {
 
   private take(port: RouterPort, frame: Buffer): boolean {
     const pdu = pduInFrame(frame);
-    if (pdu) this.instance.receive(port.name, pdu);
+    if (pdu) for (const instance of [this.level1, this.level2]) instance.receive(port.name, pdu);
     const answer = answerForLinkLocal(frame, port.config.mac);
     if (answer) transmit(port, answer);
     return Boolean(pdu ?? answer);
@@ -55,7 +57,8 @@ export class Isis {
 
   private tick(): void {
     this.router.after(TICK_MS, () => {
-      this.instance.tick();
+      this.level1.tick();
+      this.level2.tick();
       this.tick();
     });
   }
@@ -71,34 +74,44 @@ export class Isis {
   }
 
   private update(): void {
-    const { config, instance, router, tables } = this;
-    const links = router.ports.flatMap((port, index) => this.linkOn(port, index) ?? []);
-    const sids = tables.installOwn(config, links);
-    instance.flooding.originate(advertisement(config, links, sids, (name) => router.port(name).up));
-    tables.installLearned({
-      systems: this.systems(),
-      root: nodeIdOf(instance.system),
-      isis: config.isis,
-      portsTo(node) {
-        const parallel = links.filter(({ neighbor }) => nodeIdOf(neighbor) === node);
-        const least = Math.min(...parallel.map(({ metric }) => metric));
-        return parallel.filter(({ metric }) => metric === least).map(({ via }) => via);
-      },
-    });
+    const { config, router, tables } = this;
+    const [lower, upper] = [this.linksOf(this.level1), this.linksOf(this.level2)];
+    const sids = tables.installOwn(config, [...lower, ...upper]);
+    const own = (links: readonly Link[]) => advertisement(config, links, sids, (name) => router.port(name).up);
+    this.level1.flooding.originate(config.isis.level1?.length ? own(lower) : []);
+    const level1 = areaOf(this.level1, lower);
+    this.level2.flooding.originate([...own(upper), ...propagated(level1)]);
+    const root = nodeIdOf(this.level2.system);
+    tables.installLearned({ root, isis: config.isis, level1, level2: areaOf(this.level2, upper) });
   }
 
-  /** Opens or closes the port's circuit, as the configuration and the carrier have it now. */
-  private linkOn(port: RouterPort, index: number): Link | undefined {
-    const { name, ipv4, config, up } = port;
-    const { links, srgb } = this.config.isis;
-    const link = links?.find(({ via }) => via === name);
-    if (!link || !up) return void this.instance.close(name);
-    const end = { circuit: index + 1, mac: config.mac, ipv4: ipv4 && formatIp(ipv4) };
-    this.instance.open(name, end, (pdu) => transmit(port, frameOfPdu(pdu, config.mac)));
-    const neighbor = this.instance.neighborOn(name);
-    if (neighbor === undefined) return undefined;
-    return { via: name, metric: link.metric ?? USUAL_METRIC, neighbor, labels: adjacencyLabels(srgb, index) };
+  /** Opens or closes each port's circuit, as the configuration and the carrier have it now. */
+  private linksOf(instance: Instance): Link[] {
+    const { isis } = this.config;
+    return this.router.ports.flatMap((port, index) => {
+      const { name, ipv4, config, up } = port;
+      const link = isis.links?.find(({ via }) => via === name);
+      if (!link || !up || levelOf(name, isis) !== instance.level) return (instance.close(name), []);
+      const end = { circuit: index + 1, mac: config.mac, ipv4: ipv4 && formatIp(ipv4) };
+      instance.open(name, end, (pdu) => transmit(port, frameOfPdu(pdu, config.mac)));
+      const neighbor = instance.neighborOn(name);
+      if (neighbor === undefined) return [];
+      return { via: name, metric: link.metric ?? USUAL_METRIC, neighbor, labels: adjacencySids(isis, index) };
+    });
   }
+}
+
+function areaOf({ system, flooding }: Instance, links: readonly Link[]): Area {
+  const systems = systemsOf(flooding.lsps());
+  return {
+    systems,
+    tree: shortestPaths(systems, nodeIdOf(system)),
+    portsTo(node) {
+      const parallel = links.filter(({ neighbor }) => nodeIdOf(neighbor) === node);
+      const least = Math.min(...parallel.map(({ metric }) => metric));
+      return parallel.filter(({ metric }) => metric === least).map(({ via }) => via);
+    },
+  };
 }
 
 function transmit(port: RouterPort, frame: Buffer): void {

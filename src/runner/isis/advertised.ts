@@ -3,11 +3,12 @@ import { kindOf, type Learned, type ProtocolConfig } from '../../config/routing-
 import { nodeIdOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { prefixSidOf } from '../../control-plane/isis/prefix-sids.js';
 import { endSidsOf, endXSidsOf } from '../../control-plane/isis/segments.js';
-import { entriesOf, labelIn, networkIn, srgbOf, systemsOf } from '../../control-plane/isis/systems.js';
+import { entriesOf, labelIn, networkIn, prefixesOf, srgbOf, systemsOf } from '../../control-plane/isis/systems.js';
 import { serviceSidOf } from '../../control-plane/service-sid.js';
 import { LabError } from '../../errors.js';
 import type { Frame } from '../../lab/lab.js';
 import { routersOf, type LabNode, type Port } from '../../lab/topology.js';
+import { pduInFrame } from '../../wire/control-plane/isis.js';
 import { extendedCommunities, nextHopAddress } from '../../wire/control-plane/routes.js';
 import { allOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf } from '../../wire/field.js';
@@ -27,7 +28,9 @@ export async function advertisedValues(run: StepContext, known: ReadonlyMap<stri
     for (const [name, wanted] of Object.entries(config.learn ?? {})) {
       const key = `${node.name}.${name}`;
       const isFound = () => {
-        const value = valueIn(said(), wanted, config);
+        const value = said()
+          .map((onLink) => valueIn(onLink, wanted, config))
+          .find(Boolean);
         if (value !== undefined) values.set(key, value);
         return values.has(key);
       };
@@ -38,16 +41,17 @@ export async function advertisedValues(run: StepContext, known: ReadonlyMap<stri
   return values;
 }
 
-/** What a router has said on all its links as if they were one, since a routed BGP session may change its link. */
-function overhear({ traffic }: StepContext, node: LabNode): () => Said {
-  const [frames, sender] = [[] as Frame[], node.ports[0] as Port];
+/** What a router has said on each of its links. BGP counts as said on the first, since a routed session may move. */
+function overhear({ traffic }: StepContext, node: LabNode): () => Said[] {
+  const [frames, first] = [[] as Frame[], node.ports[0] as Port];
   const observer = new Observer(frames);
   let read = 0;
   return () => {
-    for (const frame of traffic.captured.slice(read)) if (frame.sender.node === node) frames.push({ ...frame, sender });
+    for (const frame of traffic.captured.slice(read).filter(({ sender }) => sender.node === node))
+      frames.push(pduInFrame(frame.bytes) ? frame : { ...frame, sender: first });
     read = traffic.captured.length;
     observer.catchUp();
-    return observer.on(sender);
+    return node.ports.map((port) => observer.on(port));
   };
 }
 
@@ -62,8 +66,8 @@ function valueIn({ lsps, routes }: Said, wanted: Learned, { isis, l3vpn }: Proto
   }
   const system = systemsOf([...lsps.values()].map(({ lsp }) => lsp)).get(nodeIdOf(systemIdOf(isis?.system)));
   if ('prefix' in wanted) {
-    const sid = [...entriesOf(system, 'ipv4Prefixes'), ...entriesOf(system, 'ipv6Prefixes')]
-      .filter((entry) => networkIn(entry) === wanted.prefix)
+    const sid = prefixesOf(system)
+      .filter((entry) => networkIn(entry) === networkIn(wanted))
       .map((entry) => prefixSidOf(system, entry, 0))
       .find(Boolean);
     return sid && labelAt(srgbOf(system), sid.index);
@@ -75,6 +79,8 @@ function valueIn({ lsps, routes }: Said, wanted: Learned, { isis, l3vpn }: Proto
   if ('sid' in wanted) return links.flatMap((link) => endXSidsOf(system, link))[0];
   const forIpv4 = links
     .flatMap(({ tlvs }) => allOf(tlvs, 'adjSid').map(fieldsOf))
-    .find(({ flags, label }) => fieldsOf(flags).f === 0 && label !== undefined);
-  return forIpv4 && labelIn(forIpv4.label);
+    .filter(({ flags, label }) => fieldsOf(flags).f === 0 && label !== undefined);
+  const withBackup = (b: number) => forIpv4.find(({ flags }) => fieldsOf(flags).b === b);
+  const sid = wanted.protected ? withBackup(1) : (withBackup(0) ?? withBackup(1));
+  return sid && labelIn(sid.label);
 }

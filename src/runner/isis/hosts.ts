@@ -1,4 +1,5 @@
 import type { ProtocolConfig } from '../../config/routing-protocols/index.js';
+import { levelOf } from '../../control-plane/isis/identity.js';
 import { LabError } from '../../errors.js';
 import { portsOf, type Port } from '../../lab/topology.js';
 import type { StepContext } from '../step-context.js';
@@ -16,14 +17,8 @@ export async function formAdjacencies(run: StepContext): Promise<void> {
     .filter((port) => port.node.role === 'host' && isConfigured(run, port) && run.testbed.linkState(port.link).up)
     .map((port) => hostOn(run, port));
   const waiting = () => hosts.filter(({ isUp }) => !isUp);
-  if (
-    await repeatUntil(
-      run,
-      () => waiting().length === 0,
-      () => waiting().forEach((host) => host.greet()),
-    )
-  )
-    return;
+  const greet = () => waiting().forEach((host) => host.greet());
+  if (await repeatUntil(run, () => waiting().length === 0, greet)) return;
   const { node, peer } = (waiting()[0] as IsisHost).port;
   throw new LabError(`no IS-IS adjacency came up between ${node.name} and ${peer.node.name}`);
 }
@@ -32,14 +27,20 @@ export function hostOn(run: StepContext, port: Port): IsisHost {
   if (!isConfigured(run, port)) throw new LabError(`${port.peer.node.name} has no IS-IS link to ${port.peer.name}`);
   const hosts = ofRun.get(run) ?? new Map<Port, IsisHost>();
   ofRun.set(run, hosts);
+  const level = levelOf(port.peer.name, (run.configOf(port.peer.node.name) as ProtocolConfig).isisOptions);
   const known = hosts.get(port);
-  if (known) return known;
+  if (known?.level === level) return known;
   const { testbed, traffic } = run;
-  const host = new IsisHost(port, (frame) => testbed.linkState(port.link).up && testbed.lab.tap.send(port, [frame]));
+  const host = new IsisHost(
+    port,
+    level,
+    (frame) => testbed.linkState(port.link).up && testbed.lab.tap.send(port, [frame]),
+  );
   traffic.listeners.add(({ sender, bytes }) => {
-    if (sender === port.peer) host.hear(bytes);
+    if (sender === port.peer && hosts.get(port) === host) host.hear(bytes);
     return false;
   });
+  run.cleanups.push(() => host.purgeAll());
   hosts.set(port, host);
   return host;
 }

@@ -1,3 +1,4 @@
+import { directionOf } from '../../lab/topology.js';
 import type { Step } from '../../suite/case.js';
 import { sendingPort } from '../../suite/probe.js';
 import type { LspStep, PduStep } from '../../suite/steps/isis.js';
@@ -13,10 +14,22 @@ export async function runLsp({ body }: Step<LspStep>, run: StepContext): Promise
   await awaitControlPrefix(run, control, () => sender.flood(id));
 }
 
-export async function runPdu({ body }: Step<PduStep>, run: StepContext): Promise<void> {
+export async function runPdu({ body, locate }: Step<PduStep>, run: StepContext): Promise<void> {
   const { sender, control } = await hostsOf(body, run);
-  sender.send(fieldsOf(run.resolve(body.pdu)));
+  const [pdu, before] = [fieldsOf(run.resolve(body.pdu)), sender.restarts];
+  sender.send(pdu);
   await awaitControlPrefix(run, control);
+  const outcome = sender.restarts > before ? 'restarts' : 'stays';
+  if ((body.adjacency ?? outcome) === outcome) return;
+  const { peer } = sender.port;
+  run.fail({
+    message: `the adjacency of ${peer.node.name} with ${peer.name} ${outcome === 'stays' ? 'stayed up' : 'went down'}`,
+    covers: body.covers,
+    position: locate(['adjacency']),
+    link: directionOf(peer),
+    node: peer.node.name,
+    mismatches: [{ field: 'adjacency', expected: String(body.adjacency), actual: outcome }],
+  });
 }
 
 async function hostsOf(step: Omit<PduStep, 'pdu'>, run: StepContext) {

@@ -4,8 +4,8 @@ import { encodePdu, isisTlvs } from '../../wire/control-plane/isis.js';
 import { checkValue } from '../bgp/check-values.js';
 import { signalledValue } from '../bgp/written.js';
 import { sendingPort } from '../probe.js';
+import { senderProperties } from '../sender.js';
 import type { StepCheck, StepFormat } from '../step-format.js';
-import { senderProperties } from './send.js';
 
 /** The fragment in which a host advertises its control prefix. */
 export const CONTROL_FRAGMENT = 255;
@@ -27,13 +27,18 @@ const lspSchema = () =>
       sequence: optional(integer(0, 2 ** 32 - 1, 'higher than any so far if left out')),
       lifetime: optional(integer(0, 0xffff, 'seconds; 0 purges the LSP')),
       checksum: optional(integer(0, 0xffff)),
-      flags: optional(integer(0, 255, '3 if left out; 7 sets the overload bit')),
+      flags: optional(integer(0, 255, 'that of its level if left out; 7 sets the overload bit')),
       tlvs: optional(listOf(signalledValue(), 0)),
       omit: optional({ ...listOf(choice(['areas', 'protocols', 'neighbors']), 0), description: 'TLVs not to fill in' }),
     }),
   });
 
-const pduSchema = () => mapping({ ...common, pdu: signalledValue() });
+const pduSchema = () =>
+  mapping({
+    ...common,
+    pdu: signalledValue(),
+    adjacency: optional(choice(['stays', 'restarts'], 'what the PDU must do to the adjacency')),
+  });
 
 export type LspStep = Static<ReturnType<typeof lspSchema>>;
 export type PduStep = Static<ReturnType<typeof pduSchema>>;
