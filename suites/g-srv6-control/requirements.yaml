@@ -1,21 +1,16 @@
 spec: g-srv6-control
 title: G-SRv6 white paper, control plane
+kind: paper
 sections:
   - section: "3.2.1"
     title: IS-IS
     requirements:
-      capability:
-        level: MUST
-        text: "A node that can compress sets the C flag of its SRv6 Capabilities; any other leaves it clear."
-      ignore-flag:
-        level: SHOULD
-        text: "A node that cannot compress ignores the C flag."
-        untestable: "Ignoring it changes nothing that the node sends."
+      capability: { level: statement, text: "A node that can compress sets the C flag of its SRv6 Capabilities in IS-IS." }
+      ignore-flag: { level: SHOULD, text: "A node that cannot compress ignores the C flag in the SRv6 Capabilities of others." }
+      sids: { level: statement, text: "An End or End.X SID that can be compressed is advertised in IS-IS with the C flag." }
       structure: { level: MUST, text: "A SID with the C flag has a SID Structure, with 16 or 32 bits of node and function." }
-      discard:
-        level: MUST
-        text: "A receiver discards a SID with the C flag and any other length."
-        untestable: "A router installs no other node's SIDs, so only a path computer acts on this, and hopspec plays that part."
+      discard: { level: statement, text: "A receiver discards a SID with the C flag whose node and function have neither 16 nor 32 bits together." }
+      behavior: { level: statement, text: "A SID with a COC flavour is advertised in IS-IS with a behaviour code point of its own." }
       head-end: { level: SHOULD, text: "A head-end without the C flag is sent no G-SIDs and no COC SIDs." }
   - section: "3.2.2"
     title: BGP-LS

@@ -2,7 +2,7 @@ suite: rfc9352/flooding
 title: What a router floods about SRv6
 lab: triangle
 underlay: false
-tags: [control-plane]
+tags: [control-plane, isis]
 
 configure:
   head:
@@ -19,7 +19,7 @@ cases:
   # One case, since a lab takes long to converge. A broken SHOULD does not stop it.
   - id: lsp
     title: The LSP holds the capabilities, the locator with its End SID, and an End.X SID, all valid
-    covers: [rfc9352/5/locator, rfc9352/7/size, rfc9352/7/reserved, rfc9352/8/reserved, rfc9352/2/capabilities]
+    covers: [rfc9352/5/locator, rfc9352/7/size, rfc9352/7/reserved, rfc9352/8/reserved, rfc9352/2/capabilities, rfc9352/2/reserved]
     steps:
       - within: 120000
         observe:
@@ -34,14 +34,14 @@ cases:
       - within: 1
         observe:
           - link: head -> mid
-            covers: [rfc9352/7/in-locator, rfc9352/8/in-locator, rfc9352/9/structure, rfc9352/10/place, g-srv6-control/3.2.1/structure]
+            covers: [rfc9352/7/in-locator, rfc9352/7/one-algorithm, rfc9352/8/in-locator, rfc9352/9/structure, rfc9352/10/place]
             lsp: { including: [*own] }
             validSids: true
           - link: head -> mid
             covers: [rfc9352/6/not-anycast]
             lsp: { including: [{ locators: { locators: [{ <<: *locator, tlvs: { every: [{ prefixFlags: { a: 0 } }] } }] } }] }
           - link: head -> mid
-            covers: [g-srv6-control/3.2.1/capability]
+            covers: [rfc9352/2/reserved]
             lsp: { including: [*own, { capability: { tlvs: { including: [{ srv6Capabilities: { flags: { c: 0 } } }] } } }] }
           - { link: head -> mid, covers: [rfc9352/5/reachability], lsp: { including: [*own, { ipv6Prefixes: { including: [*locator] } }] } }
           - link: head -> mid

@@ -29,7 +29,7 @@ export type Learned =
   | { sid: 'End.X'; neighbor: number }
   | { sid: 'End.DT46'; table: string }
   | { label: 'Prefix-SID'; prefix: string }
-  | { label: 'Adj-SID'; neighbor: number; protected?: boolean };
+  | { label: 'Adj-SID'; neighbor: number; protected?: boolean; ipv6?: boolean };
 
 const learned = byKey<Learned>({
   sid: mapping({ sid: choice(['End', 'End.X', 'End.DT46']), neighbor: optional(system), table: optional(table) }),
@@ -38,6 +38,7 @@ const learned = byKey<Learned>({
     neighbor: optional(system),
     prefix: optional(prefix),
     protected: optional(flag('the Adj-SID with the B flag')),
+    ipv6: optional(flag('the Adj-SID for IPv6, not that for IPv4')),
   }),
 });
 const NAMED_BY = {

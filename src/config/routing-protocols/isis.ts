@@ -21,6 +21,7 @@ export const isisOptions = mapping(
     anycast: optional(flag('other routers have the same locator')),
     strictSpf: optional(flag('it has algorithm 1 as well as 0')),
     level1: optional({ ...listOf(port, 0), description: 'links that are of level 1; it is then a border router' }),
+    ipv6Labels: optional(flag('its SR-MPLS must serve IPv6 as well as IPv4')),
     protect: optional(flag('each link also gets a protected Adj-SID')),
     persistent: optional(flag('the SIDs of a link are persistent')),
     mappings: optional(flag('it takes Prefix-SIDs from mapping servers')),

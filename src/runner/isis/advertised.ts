@@ -77,10 +77,10 @@ function valueIn({ lsps, routes }: Said, wanted: Learned, { isis, l3vpn }: Proto
     ({ neighbor }) => neighbor === nodeIdOf(systemIdOf(wanted.neighbor)),
   );
   if ('sid' in wanted) return links.flatMap((link) => endXSidsOf(system, link))[0];
-  const forIpv4 = links
+  const ofFamily = links
     .flatMap(({ tlvs }) => allOf(tlvs, 'adjSid').map(fieldsOf))
-    .filter(({ flags, label }) => fieldsOf(flags).f === 0 && label !== undefined);
-  const withBackup = (b: number) => forIpv4.find(({ flags }) => fieldsOf(flags).b === b);
+    .filter(({ flags, label }) => fieldsOf(flags).f === (wanted.ipv6 ? 1 : 0) && label !== undefined);
+  const withBackup = (b: number) => ofFamily.find(({ flags }) => fieldsOf(flags).b === b);
   const sid = wanted.protected ? withBackup(1) : (withBackup(0) ?? withBackup(1));
   return sid && labelIn(sid.label);
 }

@@ -30,7 +30,7 @@ export async function awaitControlPrefix(run: StepContext, host: IsisHost, again
     ? [{ ipv4: { dst } }, { icmp: { type: IcmpType.echoReply } }]
     : [{ ipv6: { dst } }, { icmpv6: { type: Icmpv6Type.echoReply } }];
   const probe = run.probe(packet, port, 0, livenessMarker({ tag: 0, step: 0, index }));
-  const id = host.writeControl(`${dst}/${isIpv4 ? 32 : 128}`);
+  const id = host.lsps.writeControl(`${dst}/${isIpv4 ? 32 : 128}`);
 
   let cameBack = false;
   const listener = ({ sender, bytes }: Frame) => {

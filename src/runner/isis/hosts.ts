@@ -1,20 +1,25 @@
 import type { ProtocolConfig } from '../../config/routing-protocols/index.js';
-import { levelOf } from '../../control-plane/isis/identity.js';
+import { levelOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { LabError } from '../../errors.js';
 import { portsOf, type Port } from '../../lab/topology.js';
 import type { StepContext } from '../step-context.js';
 import { IsisHost } from './host.js';
+import { WrittenLsps } from './written-lsps.js';
 
 /** No specification bounds how long a routing protocol takes. */
 export const PROTOCOL_LIMIT_MS = 120_000;
 const RETRY_MS = 1000;
+/** The host on a lab's first link is system 1001. */
+const FIRST_SYSTEM = 1001;
 
 const ofRun = new WeakMap<StepContext, Map<Port, IsisHost>>();
 
 /** Forms an adjacency for each host that a router has among its IS-IS links, if that link is up. */
 export async function formAdjacencies(run: StepContext): Promise<void> {
+  const isWanted = (port: Port) => isConfigured(run, port) && run.testbed.linkState(port.link).up;
+  for (const [port, host] of ofRun.get(run) ?? []) if (!isWanted(port)) host.forget();
   const hosts = portsOf(run.testCase.topology)
-    .filter((port) => port.node.role === 'host' && isConfigured(run, port) && run.testbed.linkState(port.link).up)
+    .filter((port) => port.node.role === 'host' && isWanted(port))
     .map((port) => hostOn(run, port));
   const waiting = () => hosts.filter(({ isUp }) => !isUp);
   const greet = () => waiting().forEach((host) => host.greet());
@@ -24,23 +29,27 @@ export async function formAdjacencies(run: StepContext): Promise<void> {
 }
 
 export function hostOn(run: StepContext, port: Port): IsisHost {
-  if (!isConfigured(run, port)) throw new LabError(`${port.peer.node.name} has no IS-IS link to ${port.peer.name}`);
+  const { peer } = port;
+  if (!isConfigured(run, port)) throw new LabError(`${peer.node.name} has no IS-IS link to ${peer.name}`);
   const hosts = ofRun.get(run) ?? new Map<Port, IsisHost>();
   ofRun.set(run, hosts);
-  const level = levelOf(port.peer.name, (run.configOf(port.peer.node.name) as ProtocolConfig).isisOptions);
+  const level = levelOf(peer.name, configOf(run, port)?.isisOptions);
   const known = hosts.get(port);
-  if (known?.level === level) return known;
+  if (known?.lsps.self.level === level) return known;
+
+  // A host is one system to each router, so parallel links lead to one neighbour and no path leads through it.
+  const parallel = port.node.ports.filter((other) => other.peer.node === peer.node);
+  const system = systemIdOf(FIRST_SYSTEM + (parallel[0] as Port).link.index);
+  const shared = parallel.map((other) => hosts.get(other)?.lsps).find((lsps) => lsps?.self.level === level);
   const { testbed, traffic } = run;
-  const host = new IsisHost(
-    port,
-    level,
-    (frame) => testbed.linkState(port.link).up && testbed.lab.tap.send(port, [frame]),
-  );
+  const transmit = (frame: Buffer) => testbed.linkState(port.link).up && testbed.lab.tap.send(port, [frame]);
+  const host = new IsisHost(port, shared ?? new WrittenLsps({ system, level }), transmit);
   traffic.listeners.add(({ sender, bytes }) => {
-    if (sender === port.peer && hosts.get(port) === host) host.hear(bytes);
+    if (sender === peer && hosts.get(port) === host) host.hear(bytes);
     return false;
   });
-  run.cleanups.push(() => host.purgeAll());
+  // A router that keeps its database must not find these LSPs in it during the next case.
+  run.cleanups.push(() => host.lsps.ids.forEach((id) => host.flood(host.lsps.purge(id))));
   hosts.set(port, host);
   return host;
 }
@@ -55,7 +64,10 @@ export async function repeatUntil(run: StepContext, done: () => boolean, task: (
   return true;
 }
 
-function isConfigured(run: StepContext, { peer }: Port): boolean {
-  const config = run.configOf(peer.node.name) as ProtocolConfig | undefined;
-  return config?.isis?.links?.some(({ via }) => via === peer.name) ?? false;
+function isConfigured(run: StepContext, port: Port): boolean {
+  return configOf(run, port)?.isis?.links?.some(({ via }) => via === port.peer.name) ?? false;
+}
+
+function configOf(run: StepContext, { peer }: Port): ProtocolConfig | undefined {
+  return run.configOf(peer.node.name);
 }

@@ -37,6 +37,7 @@ const pduSchema = () =>
   mapping({
     ...common,
     pdu: signalledValue(),
+    reply: optional(signalledValue()),
     adjacency: optional(choice(['stays', 'restarts'], 'what the PDU must do to the adjacency')),
   });
 
@@ -53,17 +54,17 @@ export const lspFormat: StepFormat<LspStep> = {
   assertsNothing: true,
 };
 
-/** The same for any PDU, which is sent as it is written. */
+/** The same for any PDU, which is sent as it is written. It may expect a reply. */
 export const pduFormat: StepFormat<PduStep> = {
   schema: pduSchema,
   check(step, context) {
     checkHosts(step, context);
     checkValue({ write: encodePdu }, step.pdu, ['pdu'], context);
+    if (step.reply !== undefined) checkValue({ write: encodePdu }, step.reply, ['reply'], context, true);
   },
-  assertsNothing: true,
 };
 
-function checkHosts(step: Omit<PduStep, 'pdu'>, { at, topology }: StepCheck): void {
+function checkHosts(step: Omit<LspStep, 'lsp'>, { at, topology }: StepCheck): void {
   at([step.to === undefined ? 'from' : 'to'], () => {
     const { node, peer } = sendingPort(topology, step);
     if (node.role !== 'host' || peer.node.role !== 'router')

@@ -115,6 +115,7 @@ export const isisTlvs = tlvs(NARROW, {
   padding: [8, hex()],
   lspEntries: [9, many(record({ lifetime: u16, id: lspId, sequence: u32, checksum: u16 }))],
   authentication: [10, typed],
+  lspBufferSize: [14, u16],
   neighbors: [22, neighbors],
   neighborAttributes: [23, neighbors],
   locators: [27, record({ _topology: topology, locators })],
