@@ -35,4 +35,3 @@ sections:
       msd:
         level: MAY
         text: "A router may advertise how many SIDs it can insert; with no value, it is taken to insert none."
-        untestable: "It says what a path computer assumes. It sets no rule for a packet, and its type number was never assigned."

@@ -8,11 +8,12 @@ sections:
       several:
         level: MAY
         text: "A prefix may have one SID for each topology and algorithm."
-        untested: "No case gives one prefix SIDs in several topologies or algorithms."
   - section: "3.1.1"
     title: Prefix-SID Algorithm
     requirements:
-      strict-spf: { level: MUST, text: "A source uses no Strict-SPF segment whose path crosses a node without that algorithm.", untestable: "It binds whoever computes the list from the IGP's database; a label does not show its algorithm." }
+      strict-spf: { level: MUST, text: "A source uses no Strict-SPF segment whose path crosses a node without that algorithm." }
+      algorithm: { level: statement, text: "A packet with a Prefix-SID follows the path that the SID's algorithm computes." }
+      no-local-policy: { level: statement, text: "A router ignores any local policy that would take a packet with a Strict-SPF SID off the shortest path." }
   - section: "3.1.2"
     title: Prefix Segments on SR-MPLS
     requirements:
@@ -51,23 +52,41 @@ sections:
       local-scope:
         level: SHOULD
         text: "An Adj-SID is local by default."
-        untested: "The scope is a flag of the IGP's Adj-SID advertisement, which no case reads."
       one-each:
         level: SHOULD
         text: "A node allocates an Adj-SID for each adjacency."
-        untested: "The IGP's advertisements would show it, and no case reads their Adj-SIDs."
+      protection: { level: advisory, text: "A packet with a protected Adj-SID can still be forwarded, by another path, when the SID's link is down." }
       several-sids: { level: MAY, text: "An adjacency may have several Adj-SIDs." }
       several-adjacencies: { level: MAY, text: "An Adj-SID may stand for several adjacencies." }
       no-suppression:
         level: MUST
         text: "The IGP advertises each of several parallel adjacencies."
-        untested: "No case runs an IGP over parallel links."
       next: { level: MUST, text: "An Adj-SID means NEXT and its own link, whatever the shortest path is." }
   - section: "3.4.1"
     title: Parallel Adjacencies
     requirements:
       set: { level: MUST, text: "An Adj-SID of several links means NEXT, and load is balanced over those links." }
       weights: { level: advisory, text: "The links of one Adj-SID share the load by their advertised weights." }
+  - section: "3.4.2"
+    title: LAN Adjacency Segments
+    requirements:
+      per-neighbor:
+        level: statement
+        text: "A router on a LAN advertises an Adj-SID for each neighbour there, not only for its link to the designated router."
+        untested: "The routers of a lab have only point-to-point circuits."
+  - section: "3.5"
+    title: Inter-Area Considerations
+    requirements:
+      attached: { level: statement, text: "A Prefix-SID stays attached to its prefix when a border router propagates that into another area." }
+      forwarded: { level: statement, text: "A border router forwards a packet across the border by the same Prefix-SID." }
+      leaked:
+        level: statement
+        text: "A Prefix-SID stays attached to its prefix when a border router leaks that from the backbone into an area."
+        untested: "No configuration asks a router to leak routes from level 2 into level 1."
+  - section: "4.1"
+    title: BGP-Prefix Segment
+    requirements:
+      global: { level: statement, text: "A BGP-Prefix segment is global in its domain, and leads along the best BGP path to its prefix." }
   - section: "4.2"
     title: BGP Peering Segments
     requirements:

@@ -13,7 +13,6 @@ sections:
       not-special:
         level: MUST
         text: "No SID has a special-purpose label."
-        untested: "Cases choose the labels themselves, and none lets a device allocate one for this purpose."
   - section: "2.3"
     title: Global Block and Local Block
     requirements:
@@ -25,7 +24,6 @@ sections:
       only-global:
         level: MUST
         text: "The SRGB holds only global SIDs."
-        untested: "No case reads the labels that a device allocates for other uses."
   - section: "2.4"
     title: Mapping a SID Index to a Label
     requirements:
@@ -38,7 +36,6 @@ sections:
       anycast:
         level: MUST
         text: "An anycast prefix that only some owners give a SID is no collision."
-        untested: "It needs IGP advertisements of one prefix from several owners, which no case sends."
       one-fec: { level: MUST, text: "Only one of the FECs that map to the same incoming label gets that label." }
       deterministic: { level: MUST, text: "The same FEC wins a label collision in whatever order the FECs are learned." }
   - section: "2.5.1"

@@ -111,6 +111,8 @@ function isSame(wanted: string | number, actual: FieldValue): boolean {
     () => formatIp(parseIp(wanted)),
     () => (wanted.includes('/') ? formatPrefix(parsePrefix(wanted)) : wanted),
     () => parseHex(wanted).toString('hex'),
+    // An IS-IS ID as routers show it.
+    () => /^(\w{4}\.){2}\w{4}/.test(wanted) && wanted.replace(/[.-]/g, '').toLowerCase(),
   ];
   return spellings.some((spell) => attempt(spell) === actual);
 }

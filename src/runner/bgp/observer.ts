@@ -2,9 +2,10 @@ import { ahead, endsKey, reversed, segmentInFrame, TcpFlag, type Segment } from 
 import type { Frame } from '../../lab/lab.js';
 import type { Port } from '../../lab/topology.js';
 import { BGP_PORT, capabilitiesOf, decodeMessage, MessageSplitter } from '../../wire/control-plane/bgp-message.js';
-import { lspInFrame } from '../../wire/control-plane/isis.js';
+import { pduInFrame } from '../../wire/control-plane/isis.js';
 import { routeKey, routesIn, type BgpRoute, type Destination } from '../../wire/control-plane/routes.js';
-import { fieldsOf, numberOf, textOf, type Fields } from '../../wire/field.js';
+import { fieldsOf, type Fields } from '../../wire/field.js';
+import { noteFlooded } from '../isis/flooded.js';
 
 export interface Seen {
   /** The frame that completed it, and that frame's place in the capture. */
@@ -56,20 +57,11 @@ export class Observer {
   catchUp(): void {
     for (; this.position < this.captured.length; this.position++) {
       const seen = { frame: this.captured[this.position] as Frame, at: this.position };
-      const lsp = lspInFrame(seen.frame.bytes);
-      const segment = lsp ? undefined : segmentInFrame(seen.frame.bytes);
-      if (lsp) this.takeLsp(lsp, seen);
+      const pdu = pduInFrame(seen.frame.bytes);
+      const segment = pdu ? undefined : segmentInFrame(seen.frame.bytes);
+      if (pdu && noteFlooded(this.on(seen.frame.sender).lsps, pdu, seen)) this.news++;
       else if (segment?.srcPort === BGP_PORT || segment?.dstPort === BGP_PORT) this.takeSegment(segment, seen);
     }
-  }
-
-  private takeLsp(lsp: Fields, seen: Seen): void {
-    const { lsps } = this.on(seen.frame.sender);
-    this.news++;
-    const known = lsps.get(textOf(lsp.id));
-    if (numberOf(lsp.sequence) < numberOf(known?.lsp.sequence)) return;
-    if (lsp.lifetime === 0) lsps.delete(textOf(lsp.id));
-    else lsps.set(textOf(lsp.id), { ...seen, lsp });
   }
 
   private takeSegment(segment: Segment, seen: Seen): void {
