@@ -4,9 +4,10 @@ import type { Case, Step } from './case.js';
 import type { Expectation } from './expectation.js';
 import { formatOf } from './read-steps.js';
 
-/** A note for each case that demands nothing but silence or errors, which a router without the feature also gives. */
+/** A note for each case about a feature that demands nothing but silence or errors, which a router without the feature also gives. */
 export function loneRefusals(cases: readonly Case[]): Problem[] {
-  return cases.flatMap(({ id, steps, topology }) => {
+  return cases.flatMap(({ id, steps, topology, needs }) => {
+    if (Object.values(needs).flat().length === 0) return [];
     const checks = steps.filter((step) => !formatOf(step).assertsNothing);
     if (!checks.every((step) => isRefusal(step, topology))) return [];
     const message = `${id} expects only a drop or an error, so a router without the feature may pass it; add a "twin"`;

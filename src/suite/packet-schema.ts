@@ -21,10 +21,15 @@ export function layerSchemas(): Record<string, TSchema> {
     ...Object.fromEntries(headers),
     payload: mapping({
       bytes: optional(valueSchema({ kind: 'hex' })),
-      length: optional(integer(0, LARGEST_PAYLOAD)),
+      length: optional(payloadLength()),
     }),
     raw: checked('hex', 'octets sent as they are'),
   };
+}
+
+function payloadLength(): TSchema {
+  const octets = integer(0, LARGEST_PAYLOAD);
+  return Type.Unsafe({ if: { type: 'object' }, then: mapping({ full: octets, reduced: octets }), else: octets });
 }
 
 export function fieldsSchema(fields: FieldSpecs) {

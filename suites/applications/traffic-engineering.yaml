@@ -1,5 +1,6 @@
 suite: applications/traffic-engineering
 lab: diamond
+anyForm: true
 tags: [multi-hop, policy]
 
 cases:
@@ -21,17 +22,35 @@ cases:
       tail: { locator: "2001:db8:b:4::/64", sids: { exit: { sid: "2001:db8:b:4:d::", behavior: End.DX4, via: dst } } }
     steps:
       - from: src
-        send: &probe [{ ipv4: { dst: 203.0.113.1 } }, { udp: {} }]
+        send: [{ ipv4: { dst: 203.0.113.1 } }, { udp: {} }]
         expect:
           - link: head -> lower
-            packet: [{ ipv6: { dst: $lower.end } }, { srh: { segmentList: [$tail.exit, $lower.end], segmentsLeft: 1 } }, &inner { ipv4: { ttl: any } }, { udp: {} }]
-          - { link: lower -> tail, packet: &last [{ ipv6: { dst: $tail.exit } }, { srh: { segmentsLeft: 0 } }, *inner, { udp: {} }] }
-          - &delivered { link: tail -> dst, packet: [*inner, { udp: {} }] }
+            packet:
+              - ipv6: { dst: $lower.end }
+              - srh: { segmentList: [$tail.exit, $lower.end], segmentsLeft: 1 }
+              - ipv4: { ttl: any }
+              - udp: {}
+          - link: lower -> tail
+            packet:
+              - ipv6: { dst: $tail.exit }
+              - srh: { segmentsLeft: 0 }
+              - ipv4: { ttl: any }
+              - udp: {}
+          - { link: tail -> dst, packet: [{ ipv4: { ttl: any } }, { udp: {} }] }
       - { link: head -> lower, state: down }
       - from: src
-        send: *probe
+        send: [{ ipv4: { dst: 203.0.113.1 } }, { udp: {} }]
         expect:
           - link: head -> upper
-            packet: [{ ipv6: { dst: $upper.end } }, { srh: { segmentList: [$tail.exit, $upper.end], segmentsLeft: 1 } }, *inner, { udp: {} }]
-          - { link: upper -> tail, packet: *last }
-          - *delivered
+            packet:
+              - ipv6: { dst: $upper.end }
+              - srh: { segmentList: [$tail.exit, $upper.end], segmentsLeft: 1 }
+              - ipv4: { ttl: any }
+              - udp: {}
+          - link: upper -> tail
+            packet:
+              - ipv6: { dst: $tail.exit }
+              - srh: { segmentsLeft: 0 }
+              - ipv4: { ttl: any }
+              - udp: {}
+          - { link: tail -> dst, packet: [{ ipv4: { ttl: any } }, { udp: {} }] }

@@ -1,10 +1,7 @@
 suite: rfc2473/path
 lab: diamond
+anyForm: true
 tags: [multi-hop]
-
-anchors:
-  list: &list [$tail.exit, $lower.end]
-  carried: &carried { ipv6: { hopLimit: { oneOf: [19, 20] } } }
 
 cases:
   - id: fragments-follow-the-policy
@@ -19,12 +16,23 @@ cases:
     steps:
       - { link: head -> lower, mtu: 1280 }
       - from: src
-        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }, { payload: { length: 1232 } }]
+        send:
+          - ipv6: { dst: "2001:db8:e::1", hopLimit: 20 }
+          - udp: {}
+          - payload: { length: 1232 }
         expect:
           - link: head -> lower
             fragmented: true
-            packet: [{ ipv6: { dst: $lower.end } }, { srh: { segmentList: *list, segmentsLeft: 1 } }, *carried, { udp: {} }]
+            packet:
+              - ipv6: { dst: $lower.end }
+              - srh: { segmentList: [$tail.exit, $lower.end], segmentsLeft: 1 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
           - link: lower -> tail
             fragmented: true
-            packet: [{ ipv6: { dst: $tail.exit } }, { srh: { segmentList: *list, segmentsLeft: 0 } }, *carried, { udp: {} }]
+            packet:
+              - ipv6: { dst: $tail.exit }
+              - srh: { segmentList: [$tail.exit, $lower.end], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
           - { link: tail -> dst, packet: [{ ipv6: { hopLimit: { oneOf: [18, 19] } } }, { udp: {} }] }

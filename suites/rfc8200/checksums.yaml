@@ -2,18 +2,12 @@
 suite: rfc8200/checksums
 lab: line
 
-configure:
-  dut:
-    sids: { end: { sid: "2001:db8:d::1", behavior: End } }
-    routes: [{ prefix: "2001:db8:f::/48", via: dst }]
-
-anchors:
-  to-address: &to-address { ipv6: { dst: $dut.address } }
-
 cases:
   - id: en-route
     title: The UDP checksum under an SRH with two segments left is for the last, and stays so
     covers: [rfc8200/8.1/final-destination]
+    configure:
+      dut: { sids: { end: { sid: "2001:db8:d::1", behavior: End } }, routes: [{ prefix: "2001:db8:f::/48", via: dst }] }
     steps:
       - from: src
         send:
@@ -32,15 +26,27 @@ cases:
     covers: [rfc8200/8.1/final-destination]
     steps:
       - from: src
-        send: [*to-address, &spent { srh: { segmentList: [$dut.address, "2001:db8:c::9"], segmentsLeft: 0 } }, { udp: { checksumDestination: "2001:db8:c::9" } }]
+        send:
+          - ipv6: { dst: $dut.address }
+          - srh: { segmentList: [$dut.address, "2001:db8:c::9"], segmentsLeft: 0 }
+          - udp: { checksumDestination: "2001:db8:c::9" }
         expect: []
       - from: src
         covers: [rfc4443/3.1/port]
-        send: [*to-address, *spent, { udp: {} }]
+        send:
+          - ipv6: { dst: $dut.address }
+          - srh: { segmentList: [$dut.address, "2001:db8:c::9"], segmentsLeft: 0 }
+          - udp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 1, code: 4 } }]
 
   - id: udp-zero
     title: UDP over IPv6 without a checksum is discarded
     covers: [rfc8200/8.1/udp-zero]
     steps:
-      - { from: src, send: [*to-address, { udp: { checksum: 0 } }], expect: [] }
+      - from: src
+        send: [{ ipv6: { dst: $dut.address } }, { udp: { checksum: 0 } }]
+        expect: []
+        twin:
+          without: [udp.checksum]
+          covers: [rfc4443/3.1/port]
+          expect: [{ link: dut -> src, icmpv6: { type: 1, code: 4 } }]

@@ -9,10 +9,16 @@ cases:
     steps:
       - from: src
         covers: [rfc8402/3.1.3/own]
-        send: [{ ipv6: { dst: $dut.own } }, { srh: { segmentList: [$dst.address, $dut.own], segmentsLeft: 1 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $dut.own }
+          - srh: { segmentList: [$dst.address, $dut.own], segmentsLeft: 1 }
+          - udp: {}
         expect:
           - link: dut -> dst
-            packet: [{ ipv6: { dst: $dst.address, hopLimit: 63 } }, { srh: { segmentsLeft: 0 } }, { udp: {} }]
+            packet:
+              - ipv6: { dst: $dst.address, hopLimit: 63 }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
       # Which error is due is a matter for RFC 8754.
       - from: src
         covers: [rfc8402/3.1.3/explicit]

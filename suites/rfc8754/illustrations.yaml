@@ -2,77 +2,171 @@
 # RFC 8754 does not say whether an ingress lowers the inner hop limit, so these cases allow both.
 suite: rfc8754/illustrations
 lab: rfc8754
-tags: [multi-hop]
+tags: [multi-hop, own-addresses]
 
 configure:
   r3:
     locator: "2001:db8:b:3::/64"
-    encapsulationSource: &A3 "2001:db8:b:3::1"
+    encapsulationSource: "2001:db8:b:3::1"
     sids: { s: { sid: "2001:db8:b:3:d::", behavior: End.DT6, table: main } }
   r4: { locator: "2001:db8:b:4::/64", sids: { s: { sid: "2001:db8:b:4:d::", behavior: End.DT6, table: main } } }
   r5: { locator: "2001:db8:b:5::/64", sids: { s: { sid: "2001:db8:b:5:e::", behavior: End } } }
   r6: { locator: "2001:db8:b:6::/64", sids: { s: { sid: "2001:db8:b:6:e::", behavior: End } } }
   r7: { locator: "2001:db8:b:7::/64", sids: { s: { sid: "2001:db8:b:7:e::", behavior: End } } }
 
-anchors:
-  P3: &P3 [{ ipv6: { dst: $h2.address, hopLimit: 20 } }, { udp: {} }]
-  carried: &carried { ipv6: { hopLimit: { oneOf: [19, 20] } } }
-  delivered: &delivered { link: r4 -> h2, packet: [{ ipv6: { hopLimit: { oneOf: [18, 19] } } }, { udp: {} }] }
-  to-S7: &to-S7 [{ ipv6: { src: *A3, dst: $r7.s } }, { srh: { segmentList: $each.list, segmentsLeft: 1 } }, *carried, { udp: {} }]
-  to-S4: &to-S4 [{ ipv6: { src: *A3, dst: $r4.s } }, { srh: { segmentList: $each.list, segmentsLeft: 0 } }, *carried, { udp: {} }]
-  bare: &bare [{ ipv6: { src: *A3, dst: $each.sid } }, *carried, { udp: {} }]
-  listed: &listed [{ ipv6: { src: *A3, dst: $each.sid } }, { srh: { segmentList: [$each.sid], segmentsLeft: 0 } }, *carried, { udp: {} }]
-
 cases:
-  - id: $each.name
-    title: $each.name goes from host 8 by way of S7 to host 9
+  - id: P1
+    title: P1 goes from host 8 by way of S7 to host 9
     covers: [rfc8754/6/intra-domain]
-    each: [{ name: P1, list: [$h9.address, $r7.s] }, { name: P2, list: [$h9.address] }]
     steps:
       - from: h8
-        send: [{ ipv6: { dst: $r7.s, hopLimit: 64 } }, { srh: { segmentList: $each.list, segmentsLeft: 1 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $r7.s, hopLimit: 64 }
+          - srh: { segmentList: [$h9.address, $r7.s], segmentsLeft: 1 }
+          - udp: {}
         expect:
-          - { link: r5 -> r7, packet: [{ ipv6: { dst: $r7.s, hopLimit: 63 } }, { srh: { segmentsLeft: 1 } }, { udp: {} }] }
-          - { link: r7 -> r6, packet: [{ ipv6: { dst: $h9.address, hopLimit: 62 } }, { srh: { segmentsLeft: 0 } }, { udp: {} }] }
-          - { link: r6 -> h9, packet: [{ ipv6: { dst: $h9.address, hopLimit: 61 } }, { srh: { segmentsLeft: 0 } }, { udp: {} }] }
+          - link: r5 -> r7
+            packet: [{ ipv6: { dst: $r7.s, hopLimit: 63 } }, { srh: { segmentsLeft: 1 } }, { udp: {} }]
+          - link: r7 -> r6
+            packet:
+              - ipv6: { dst: $h9.address, hopLimit: 62 }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
+          - link: r6 -> h9
+            packet:
+              - ipv6: { dst: $h9.address, hopLimit: 61 }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
 
-  - id: $each.name
-    title: P3 crosses the domain by way of S7 as $each.name
+  - id: P2
+    title: P2 goes from host 8 by way of S7 to host 9
+    covers: [rfc8754/6/intra-domain]
+    steps:
+      - from: h8
+        send:
+          - ipv6: { dst: $r7.s, hopLimit: 64 }
+          - srh: { segmentList: [$h9.address], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: r5 -> r7
+            packet: [{ ipv6: { dst: $r7.s, hopLimit: 63 } }, { srh: { segmentsLeft: 1 } }, { udp: {} }]
+          - link: r7 -> r6
+            packet:
+              - ipv6: { dst: $h9.address, hopLimit: 62 }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
+          - link: r6 -> h9
+            packet:
+              - ipv6: { dst: $h9.address, hopLimit: 61 }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
+
+  - id: P4
+    title: P3 crosses the domain by way of S7 as P4
     covers: [rfc8754/6/inter-domain, rfc8754/4.3.1.2/decapsulate]
-    each: [{ name: P4, behavior: H.Encaps, list: [$r4.s, $r7.s] }, { name: P6, behavior: H.Encaps.Red, list: [$r4.s] }]
-    configure:
-      r3: { routes: [{ prefix: $h2.subnet, behavior: $each.behavior, segments: [$r7.s, $r4.s] }] }
+    configure: { r3: { routes: [{ prefix: $h2.subnet, behavior: H.Encaps, segments: [$r7.s, $r4.s] }] } }
     steps:
       - from: h1
-        send: *P3
+        send: [{ ipv6: { dst: $h2.address, hopLimit: 20 } }, { udp: {} }]
         expect:
-          - { link: r3 -> r5, packet: *to-S7 }
-          - { link: r5 -> r7, packet: *to-S7 }
-          - { link: r7 -> r6, packet: *to-S4 }
-          - { link: r6 -> r4, packet: *to-S4 }
-          - *delivered
+          - link: r3 -> r5
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r7.s }
+              - srh: { segmentList: [$r4.s, $r7.s], segmentsLeft: 1 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r5 -> r7
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r7.s }
+              - srh: { segmentList: [$r4.s, $r7.s], segmentsLeft: 1 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r7 -> r6
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r4.s }
+              - srh: { segmentList: [$r4.s, $r7.s], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r6 -> r4
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r4.s }
+              - srh: { segmentList: [$r4.s, $r7.s], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - { link: r4 -> h2, packet: [{ ipv6: { hopLimit: { oneOf: [18, 19] } } }, { udp: {} }] }
+
+  - id: P6
+    title: P3 crosses the domain by way of S7 as P6
+    covers: [rfc8754/6/inter-domain, rfc8754/4.3.1.2/decapsulate]
+    configure: { r3: { routes: [{ prefix: $h2.subnet, behavior: H.Encaps.Red, segments: [$r7.s, $r4.s] }] } }
+    steps:
+      - from: h1
+        send: [{ ipv6: { dst: $h2.address, hopLimit: 20 } }, { udp: {} }]
+        expect:
+          - link: r3 -> r5
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r7.s }
+              - srh: { segmentList: [$r4.s], segmentsLeft: 1 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r5 -> r7
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r7.s }
+              - srh: { segmentList: [$r4.s], segmentsLeft: 1 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r7 -> r6
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r4.s }
+              - srh: { segmentList: [$r4.s], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r6 -> r4
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r4.s }
+              - srh: { segmentList: [$r4.s], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - { link: r4 -> h2, packet: [{ ipv6: { hopLimit: { oneOf: [18, 19] } } }, { udp: {} }] }
 
   - id: P5
     title: P3 crosses the domain straight to S4 as P5
     covers: [rfc8754/6/inter-domain, rfc8754/4.1/omit-srh]
-    each: [{ sid: $r4.s }]
-    configure:
-      r3: { routes: [{ prefix: $h2.subnet, behavior: H.Encaps.Red, segments: [$r4.s] }] }
+    anyForm: true
+    configure: { r3: { routes: [{ prefix: $h2.subnet, behavior: H.Encaps.Red, segments: [$r4.s] }] } }
     steps:
       - from: h1
-        send: *P3
+        send: [{ ipv6: { dst: $h2.address, hopLimit: 20 } }, { udp: {} }]
         expect:
-          - oneOf:
-              - [{ link: r3 -> r5, packet: *bare }, { link: r5 -> r6, packet: *bare }, { link: r6 -> r4, packet: *bare }]
-              - [{ link: r3 -> r5, packet: *listed }, { link: r5 -> r6, packet: *listed }, { link: r6 -> r4, packet: *listed }]
-          - *delivered
+          - link: r3 -> r5
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r4.s }
+              - srh: { segmentList: [$r4.s], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r5 -> r6
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r4.s }
+              - srh: { segmentList: [$r4.s], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r6 -> r4
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: $r4.s }
+              - srh: { segmentList: [$r4.s], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - { link: r4 -> h2, packet: [{ ipv6: { hopLimit: { oneOf: [18, 19] } } }, { udp: {} }] }
 
   - id: P7
     title: P7 from host 8 loses its outer header at S3
     covers: [rfc8754/6/internal-external, rfc8754/4.3.1.2/decapsulate]
     steps:
       - from: h8
-        send: [{ ipv6: { dst: $r3.s, hopLimit: 64 } }, { ipv6: { dst: $h1.address, hopLimit: 20 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $r3.s, hopLimit: 64 }
+          - ipv6: { dst: $h1.address, hopLimit: 20 }
+          - udp: {}
         expect:
           - { link: r5 -> r3, packet: [{ ipv6: { hopLimit: 63 } }, { ipv6: {} }, { udp: {} }] }
           - { link: r3 -> h1, packet: [{ ipv6: { hopLimit: 19 } }, { udp: {} }] }
@@ -80,17 +174,29 @@ cases:
   - id: P9
     title: P8 from host 1 reaches host 8 inside P9
     covers: [rfc8754/6/internal-external]
-    each: [{ sid: "2001:db8:b:8:d::" }]
+    anyForm: true
     configure:
-      r3: { routes: [{ prefix: $h8.subnet, behavior: H.Encaps.Red, segments: [$each.sid] }, { prefix: "2001:db8:b:8::/64", via: r5 }] }
+      r3:
+        routes:
+          - { prefix: $h8.subnet, behavior: H.Encaps.Red, segments: ["2001:db8:b:8:d::"] }
+          - { prefix: "2001:db8:b:8::/64", via: r5 }
       r5: { routes: [{ prefix: "2001:db8:b:8::/64", via: h8 }] }
     steps:
       - from: h1
         send: [{ ipv6: { dst: $h8.address, hopLimit: 20 } }, { udp: {} }]
         expect:
-          - oneOf:
-              - [{ link: r3 -> r5, packet: *bare }, { link: r5 -> h8, packet: *bare }]
-              - [{ link: r3 -> r5, packet: *listed }, { link: r5 -> h8, packet: *listed }]
+          - link: r3 -> r5
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: "2001:db8:b:8:d::" }
+              - srh: { segmentList: ["2001:db8:b:8:d::"], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+          - link: r5 -> h8
+            packet:
+              - ipv6: { src: "2001:db8:b:3::1", dst: "2001:db8:b:8:d::" }
+              - srh: { segmentList: ["2001:db8:b:8:d::"], segmentsLeft: 0 }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
 
   - id: P15
     title: Node 5 verifies the HMAC of host 8's SRH, and the rest of the path needs no key
@@ -103,10 +209,16 @@ cases:
         send:
           - ipv6: { src: "2001:db8:8::8", dst: $r5.s, hopLimit: 64 }
           - srh:
-              segmentList: [&A9 "2001:db8:9::9", "2001:db8:b:6:e::", "2001:db8:b:7:e::", "2001:db8:b:5:e::"]
+              segmentList: ["2001:db8:9::9", "2001:db8:b:6:e::", "2001:db8:b:7:e::", "2001:db8:b:5:e::"]
               tlvs: [{ hmac: { keyId: 7, hmac: "d58e62467bcebd3ee73ea9e35ddbea673f40745212070bb3ea928a288fdf4b3d" } }]
           - udp: {}
         expect:
-          - { link: r5 -> r7, packet: [{ ipv6: { dst: $r7.s, hopLimit: 63 } }, { srh: { segmentsLeft: 2 } }, { udp: {} }] }
-          - { link: r7 -> r6, packet: [{ ipv6: { dst: $r6.s, hopLimit: 62 } }, { srh: { segmentsLeft: 1 } }, { udp: {} }] }
-          - { link: r6 -> h9, packet: [{ ipv6: { dst: *A9, hopLimit: 61 } }, { srh: { segmentsLeft: 0 } }, { udp: {} }] }
+          - link: r5 -> r7
+            packet: [{ ipv6: { dst: $r7.s, hopLimit: 63 } }, { srh: { segmentsLeft: 2 } }, { udp: {} }]
+          - link: r7 -> r6
+            packet: [{ ipv6: { dst: $r6.s, hopLimit: 62 } }, { srh: { segmentsLeft: 1 } }, { udp: {} }]
+          - link: r6 -> h9
+            packet:
+              - ipv6: { dst: "2001:db8:9::9", hopLimit: 61 }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}

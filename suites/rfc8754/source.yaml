@@ -1,96 +1,225 @@
+# Whether the inner hop limit falls is a matter for RFC 8986.
 suite: rfc8754/source
 lab: line
 
 configure:
-  dut:
-    encapsulationSource: "2001:db8:d::100"
-    routes: [{ prefix: "2001:db8:f::/48", via: dst }]
-
-anchors:
-  segments: &segments ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"]
-  probe: &probe [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
-  outer: &outer { ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" } }
-  # RFC 8986 has the line that lowers it.
-  inner: &inner { ipv6: { hopLimit: { oneOf: [19, 20] } } }
-  ipv6: &ipv6 { ip: ipv6, prefix: "2001:db8:e::/48", from: "2001:db8:a::1", to: "2001:db8:e::1", hops: hopLimit }
-  ipv4: &ipv4 { ip: ipv4, prefix: 203.0.113.0/24, from: 192.0.2.1, to: 203.0.113.1, hops: ttl }
+  dut: { encapsulationSource: "2001:db8:d::100", routes: [{ prefix: "2001:db8:f::/48", via: dst }] }
 
 cases:
-  - id: $each.name
-    title: A source writes every field of a $each.name SRH
-    covers: [$each.line, rfc8754/4.1/destination, rfc8754/2/last-entry, rfc8754/2/flags-zero, rfc8754/2/tag-zero]
-    each:
-      - { name: full, behavior: H.Encaps, line: rfc8754/4.1/srh, length: 6, last: 2, list: ["2001:db8:f::3", "2001:db8:f::2", "2001:db8:f::1"] }
-      - { name: reduced, behavior: H.Encaps.Red, line: rfc8754/4.1.1/reduced, length: 4, last: 1, list: ["2001:db8:f::3", "2001:db8:f::2"] }
+  - id: full
+    title: A source writes every field of a full SRH
+    covers: [rfc8754/4.1/srh, rfc8754/4.1/destination, rfc8754/2/last-entry, rfc8754/2/flags-zero, rfc8754/2/tag-zero]
     configure:
-      dut: { routes: [{ prefix: "2001:db8:e::/48", behavior: $each.behavior, segments: *segments }] }
+      dut:
+        routes: [{ prefix: "2001:db8:e::/48", behavior: H.Encaps, segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"] }]
     steps:
       - from: src
-        send: *probe
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
         expect:
           - link: dut -> dst
             packet:
-              - *outer
-              - srh: { hdrExtLen: $each.length, routingType: 4, segmentsLeft: 2, lastEntry: $each.last, flags: 0, tag: 0, segmentList: $each.list }
-              - *inner
+              - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+              - srh:
+                  hdrExtLen: 6
+                  routingType: 4
+                  segmentsLeft: 2
+                  lastEntry: 2
+                  flags: 0
+                  tag: 0
+                  segmentList: ["2001:db8:f::3", "2001:db8:f::2", "2001:db8:f::1"]
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
               - udp: {}
 
-  - id: $each.name
-    title: A source fills $each.gap with $each.name
-    covers: [$each.lines, rfc8754/2.1/padding-supported]
-    each:
-      - { name: Pad1, gap: one octet, value: "0102030405", padding: { pad1: {} }, lines: rfc8754/2.1.1/pad1 }
-      - { name: empty-PadN, gap: two octets, value: "01020304", padding: { padN: { length: 0 } }, lines: rfc8754/2.1.1/padN }
-      - { name: PadN, gap: three octets, value: "010203", padding: { padN: { length: 1, value: "00" } }, lines: [rfc8754/2.1.1/padN, rfc8754/2.1.1/padding-zero] }
+  - id: reduced
+    title: A source writes every field of a reduced SRH
+    covers: [rfc8754/4.1.1/reduced, rfc8754/4.1/destination, rfc8754/2/last-entry, rfc8754/2/flags-zero, rfc8754/2/tag-zero]
     configure:
-      dut: { routes: [{ prefix: "2001:db8:e::/48", behavior: H.Encaps, segments: *segments, tlvs: [&tlv { type: 100, value: $each.value }] }] }
+      dut:
+        routes:
+          - { prefix: "2001:db8:e::/48", behavior: H.Encaps.Red, segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"] }
     steps:
       - from: src
-        send: *probe
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
+        expect:
+          - link: dut -> dst
+            packet:
+              - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+              - srh:
+                  hdrExtLen: 4
+                  routingType: 4
+                  segmentsLeft: 2
+                  lastEntry: 1
+                  flags: 0
+                  tag: 0
+                  segmentList: ["2001:db8:f::3", "2001:db8:f::2"]
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+
+  - id: Pad1
+    title: A source fills one octet with Pad1
+    covers: [rfc8754/2.1.1/pad1, rfc8754/2.1/padding-supported]
+    anyForm: true
+    configure:
+      dut:
+        routes:
+          - prefix: "2001:db8:e::/48"
+            behavior: H.Encaps
+            segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"]
+            tlvs: [{ type: 100, value: "0102030405" }]
+    steps:
+      - from: src
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
         expect:
           - oneOf:
-              - - { link: dut -> dst, packet: [*outer, { srh: { hdrExtLen: 7, tlvs: [{ unknown: *tlv }, $each.padding] } }, *inner, { udp: {} }] }
-              - - { link: dut -> dst, packet: [*outer, { srh: { hdrExtLen: 7, tlvs: [$each.padding, { unknown: *tlv }] } }, *inner, { udp: {} }] }
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+                    - srh: { tlvs: [{ unknown: { type: 100, value: "0102030405" } }, { pad1: {} }] }
+                    - ipv6: { hopLimit: { oneOf: [19, 20] } }
+                    - udp: {}
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+                    - srh: { tlvs: [{ pad1: {} }, { unknown: { type: 100, value: "0102030405" } }] }
+                    - ipv6: { hopLimit: { oneOf: [19, 20] } }
+                    - udp: {}
+
+  - id: empty-PadN
+    title: A source fills two octets with empty-PadN
+    covers: [rfc8754/2.1.1/padN, rfc8754/2.1/padding-supported]
+    anyForm: true
+    configure:
+      dut:
+        routes:
+          - prefix: "2001:db8:e::/48"
+            behavior: H.Encaps
+            segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"]
+            tlvs: [{ type: 100, value: "01020304" }]
+    steps:
+      - from: src
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
+        expect:
+          - oneOf:
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+                    - srh: { tlvs: [{ unknown: { type: 100, value: "01020304" } }, { padN: { length: 0 } }] }
+                    - ipv6: { hopLimit: { oneOf: [19, 20] } }
+                    - udp: {}
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+                    - srh: { tlvs: [{ padN: { length: 0 } }, { unknown: { type: 100, value: "01020304" } }] }
+                    - ipv6: { hopLimit: { oneOf: [19, 20] } }
+                    - udp: {}
+
+  - id: PadN
+    title: A source fills three octets with PadN
+    covers: [rfc8754/2.1.1/padN, rfc8754/2.1.1/padding-zero, rfc8754/2.1/padding-supported]
+    anyForm: true
+    configure:
+      dut:
+        routes:
+          - prefix: "2001:db8:e::/48"
+            behavior: H.Encaps
+            segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"]
+            tlvs: [{ type: 100, value: "010203" }]
+    steps:
+      - from: src
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
+        expect:
+          - oneOf:
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+                    - srh: { tlvs: [{ unknown: { type: 100, value: "010203" } }, { padN: { length: 1, value: "00" } }] }
+                    - ipv6: { hopLimit: { oneOf: [19, 20] } }
+                    - udp: {}
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+                    - srh: { tlvs: [{ padN: { length: 1, value: "00" } }, { unknown: { type: 100, value: "010203" } }] }
+                    - ipv6: { hopLimit: { oneOf: [19, 20] } }
+                    - udp: {}
 
   - id: one-segment-with-tlv
     title: A policy of one segment keeps its SRH for a TLV
     covers: [rfc8754/4.1/tlvs]
+    anyForm: true
     configure:
       dut:
-        routes: [{ prefix: "2001:db8:e::/48", behavior: H.Encaps.Red, segments: ["2001:db8:f::1"], tlvs: [&whole { type: 100, value: "010203040506" }] }]
+        routes:
+          - prefix: "2001:db8:e::/48"
+            behavior: H.Encaps.Red
+            segments: ["2001:db8:f::1"]
+            tlvs: [{ type: 100, value: "010203040506" }]
     steps:
       - from: src
-        send: *probe
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
         expect:
           - link: dut -> dst
-            packet: [*outer, { srh: { segmentList: ["2001:db8:f::1"], segmentsLeft: 0, tlvs: [{ unknown: *whole }] } }, *inner, { udp: {} }]
+            packet:
+              - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
+              - srh: { segmentList: ["2001:db8:f::1"], segmentsLeft: 0, tlvs: [{ unknown: { type: 100, value: "010203040506" } }] }
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
 
   # RFC 6438 lets the hash take the addresses alone, so only they are varied.
-  - id: $each.behavior-$each.ip-flow-label-$each.field
-    title: $each.behavior gives $each.ip flows that differ in $each.field labels that are steady, varied and not zero
+  - id: $each.behavior-ipv6-flow-label-$each.field
+    title: $each.behavior gives ipv6 flows that differ in $each.field labels that are steady, varied and not zero
     covers: [rfc8754/5.5/interdomain-label, rfc8986/5.1/S03]
     each:
-      - { <<: *ipv6, behavior: H.Encaps, field: src }
-      - { <<: *ipv4, behavior: H.Encaps, field: dst }
-      - { <<: *ipv6, behavior: H.Encaps.Red, field: dst }
-      - { <<: *ipv4, behavior: H.Encaps.Red, field: src }
+      - { behavior: H.Encaps, field: src }
+      - { behavior: H.Encaps.Red, field: dst }
     configure:
-      dut: { routes: [{ prefix: $each.prefix, behavior: $each.behavior, segments: *segments }] }
+      dut:
+        routes:
+          - { prefix: "2001:db8:e::/48", behavior: $each.behavior, segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"] }
     steps:
       - from: src
-        send: [{ $each.ip: { src: $each.from, dst: $each.to, $each.hops: 20 } }, { udp: {} }]
-        vary: $each.ip.$each.field
+        send: [{ ipv6: { src: "2001:db8:a::1", dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
+        vary: ipv6.$each.field
         flows: 8
         expect:
           - link: dut -> dst
-            packet: [{ ipv6: { flowLabel: { not: 0 } } }, { srh: {} }, { $each.ip: { $each.hops: { oneOf: [19, 20] } } }, { udp: {} }]
+            packet:
+              - ipv6: { flowLabel: { not: 0 } }
+              - srh: {}
+              - ipv6: { hopLimit: { oneOf: [19, 20] } }
+              - udp: {}
+        spread: { field: ipv6.flowLabel }
+
+  - id: $each.behavior-ipv4-flow-label-$each.field
+    title: $each.behavior gives ipv4 flows that differ in $each.field labels that are steady, varied and not zero
+    covers: [rfc8754/5.5/interdomain-label, rfc8986/5.1/S03]
+    each:
+      - { behavior: H.Encaps, field: dst }
+      - { behavior: H.Encaps.Red, field: src }
+    configure:
+      dut:
+        routes:
+          - { prefix: 203.0.113.0/24, behavior: $each.behavior, segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"] }
+    steps:
+      - from: src
+        send: [{ ipv4: { src: 192.0.2.1, dst: 203.0.113.1, ttl: 20 } }, { udp: {} }]
+        vary: ipv4.$each.field
+        flows: 8
+        expect:
+          - link: dut -> dst
+            packet:
+              - ipv6: { flowLabel: { not: 0 } }
+              - srh: {}
+              - ipv4: { ttl: { oneOf: [19, 20] } }
+              - udp: {}
         spread: { field: ipv6.flowLabel }
 
   - id: own-flow-label
     title: The router's own echo replies enter a policy with labels that are steady, varied and not zero
     covers: [rfc8754/5.5/intradomain-label]
+    anyForm: true
     configure:
-      dut: { routes: [{ prefix: "2001:db8:e::/48", behavior: H.Encaps, segments: *segments }] }
+      dut:
+        routes: [{ prefix: "2001:db8:e::/48", behavior: H.Encaps, segments: ["2001:db8:f::1", "2001:db8:f::2", "2001:db8:f::3"] }]
     steps:
       - from: src
         send: [{ ipv6: { src: "2001:db8:e::1", dst: $dut.address } }, { icmpv6: { type: 128 } }]
@@ -103,8 +232,11 @@ cases:
                   packet:
                     - ipv6: { flowLabel: { not: 0 } }
                     - srh: {}
-                    - ipv6: &reply { src: $dut.address, dst: any, hopLimit: any, flowLabel: any, trafficClass: any }
+                    - ipv6: { src: $dut.address, dst: any, hopLimit: any, flowLabel: any, trafficClass: any }
                     - icmpv6: { type: 129 }
               - - link: dut -> dst
-                  packet: [{ ipv6: { <<: *reply, flowLabel: { not: 0 } } }, { srh: {} }, { icmpv6: { type: 129 } }]
+                  packet:
+                    - ipv6: { src: $dut.address, dst: any, hopLimit: any, flowLabel: { not: 0 }, trafficClass: any }
+                    - srh: {}
+                    - icmpv6: { type: 129 }
         spread: { field: ipv6.flowLabel }

@@ -8,16 +8,16 @@ configure:
     sids: { bound: { sid: "2001:db8:d::1", behavior: End.BM, labels: [16004, 777], via: dst } }
     routes: [{ prefix: "2001:db8:f::/48", via: alt }]
 
-anchors:
-  list: &list ["2001:db8:f::2", "2001:db8:f::1", $dut.bound]
-
 cases:
   - id: pushes
     title: End.BM moves on to the next segment and pushes its policy's labels
     covers: [rfc8986/4.15/S15, rfc8986/4.15/S16, rfc8986/4.15/S12, rfc8986/4.15/S13, rfc8986/4.15/S14]
     steps:
       - from: src
-        send: [{ ipv6: { dst: $dut.bound, hopLimit: 30 } }, { srh: { segmentList: *list, segmentsLeft: 2 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $dut.bound, hopLimit: 30 }
+          - srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.bound], segmentsLeft: 2 }
+          - udp: {}
         expect:
           - link: dut -> dst
             packet:
@@ -36,7 +36,10 @@ cases:
         sids: { bound: { sid: "2001:db8:d::1", behavior: End.BM, labels: [$dut.link, 777] } }
     steps:
       - from: src
-        send: [{ ipv6: { dst: $dut.bound, hopLimit: 30 } }, { srh: { segmentList: ["2001:db8:f::1"], segmentsLeft: 1 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $dut.bound, hopLimit: 30 }
+          - srh: { segmentList: ["2001:db8:f::1"], segmentsLeft: 1 }
+          - udp: {}
         expect:
           - link: dut -> dst
             packet:
@@ -50,30 +53,48 @@ cases:
     covers: [rfc8986/4.15/S06]
     steps:
       - from: src
-        send: [{ ipv6: { dst: $dut.bound, hopLimit: 1 } }, { srh: { segmentList: *list, segmentsLeft: 2 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $dut.bound, hopLimit: 1 }
+          - srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.bound], segmentsLeft: 2 }
+          - udp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 } }]
+        twin: { change: { ipv6: { hopLimit: 30 } }, reaches: dst }
 
-  - id: $each.name
-    title: End.BM refuses $each.what
+  - id: segments-left
+    title: End.BM refuses Segments Left two above Last Entry
     covers: [rfc8986/4.15/S10]
-    each:
-      - { name: segments-left, what: Segments Left two above Last Entry, lastEntry: 2, left: 4 }
-      - { name: last-entry, what: a Last Entry beyond the header, lastEntry: 3, left: 1 }
     steps:
       - from: src
         send:
           - ipv6: { dst: $dut.bound }
-          - srh: { segmentList: *list, lastEntry: $each.lastEntry, segmentsLeft: $each.left }
+          - srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.bound], lastEntry: 2, segmentsLeft: 4 }
           - udp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 43 } }]
+        twin: { change: { srh: { lastEntry: 2, segmentsLeft: 2 } }, reaches: dst }
+
+  - id: last-entry
+    title: End.BM refuses a Last Entry beyond the header
+    covers: [rfc8986/4.15/S10]
+    steps:
+      - from: src
+        send:
+          - ipv6: { dst: $dut.bound }
+          - srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.bound], lastEntry: 3, segmentsLeft: 1 }
+          - udp: {}
+        expect: [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 43 } }]
+        twin: { change: { srh: { lastEntry: 2, segmentsLeft: 2 } }, reaches: dst }
 
   - id: last-segment
     title: End.BM as the last segment labels nothing, and refuses the upper-layer header
     covers: [rfc8986/4.15/S03, rfc8986/4.15/upper-layer]
     steps:
       - from: src
-        send: [{ ipv6: { dst: $dut.bound } }, { srh: { segmentList: [$dut.bound], segmentsLeft: 0 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $dut.bound }
+          - srh: { segmentList: [$dut.bound], segmentsLeft: 0 }
+          - tcp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 64 } }]
+        twin: { change: { srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.bound], segmentsLeft: 2 } }, reaches: dst }
 
   - id: link-down
     title: End.BM whose policy has no way out does not fall back on IP routing
@@ -81,5 +102,9 @@ cases:
     steps:
       - { link: dut -> dst, state: down }
       - from: src
-        send: [{ ipv6: { dst: $dut.bound } }, { srh: { segmentList: *list, segmentsLeft: 2 } }, { udp: {} }]
+        send:
+          - ipv6: { dst: $dut.bound }
+          - srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.bound], segmentsLeft: 2 }
+          - udp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
+        twin: { atStart: true, reaches: dst }

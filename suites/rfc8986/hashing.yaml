@@ -2,33 +2,66 @@
 suite: rfc8986/hashing
 lab: fork
 
-anchors:
-  fields:
-    - &label { field: flowLabel, what: flow label }
-    - &source { field: src, what: source address }
-  both: &both { links: [dut -> dst, dut -> alt] }
-  end: &end
-    name: End
-    line: [rfc8754/5.5/endpoint-label]
-    dut:
-      sids: { sid: { sid: "2001:db8:d::1", behavior: End } }
-      routes: [{ prefix: "2001:db8:f::/48", via: [dst, alt] }]
-  x: &x
-    name: End.X
-    line: [rfc8986/4.2/S15]
-    dut:
-      sids: { sid: { sid: "2001:db8:d::1", behavior: End.X, via: [dst, alt] } }
-  advanced: &advanced [{ ipv6: { dst: "2001:db8:f::1", hopLimit: 63 } }, { srh: { segmentsLeft: 0 } }, { udp: {} }]
-  dx6: &dx6 { name: End.DX6, ip: ipv6, from: "2001:db8:a::1", to: "2001:db8:e::1", hops: hopLimit }
-  dx4: &dx4 { name: End.DX4, ip: ipv4, from: 192.0.2.1, to: 203.0.113.1, hops: ttl }
-  exposed: &exposed [{ $each.ip: { $each.hops: 19 } }, { udp: {} }]
-
 cases:
-  - id: $each.name-$each.field
-    title: $each.name spreads flows over two ways by their $each.what
-    covers: [rfc8986/7/hash, $each.line]
-    each: [{ <<: [*end, *label] }, { <<: [*end, *source], line: [] }, { <<: [*x, *label] }, { <<: [*x, *source] }]
-    configure: { dut: $each.dut }
+  - id: End-flowLabel
+    title: End spreads flows over two ways by their flow label
+    covers: [rfc8986/7/hash, rfc8754/5.5/endpoint-label]
+    configure:
+      dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End } }, routes: [{ prefix: "2001:db8:f::/48", via: [dst, alt] }] }
+    steps:
+      - from: src
+        send:
+          - ipv6: { src: "2001:db8:a::1", dst: $dut.sid, flowLabel: 1, hopLimit: 64 }
+          - srh: { segmentList: ["2001:db8:f::1", $dut.sid], segmentsLeft: 1 }
+          - udp: {}
+        vary: ipv6.flowLabel
+        expect:
+          - oneOf:
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { dst: "2001:db8:f::1", hopLimit: 63 }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
+              - - link: dut -> alt
+                  packet:
+                    - ipv6: { dst: "2001:db8:f::1", hopLimit: 63 }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
+        spread: { links: [dut -> dst, dut -> alt] }
+
+  - id: End-src
+    title: End spreads flows over two ways by their source address
+    covers: [rfc8986/7/hash]
+    configure:
+      dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End } }, routes: [{ prefix: "2001:db8:f::/48", via: [dst, alt] }] }
+    steps:
+      - from: src
+        send:
+          - ipv6: { src: "2001:db8:a::1", dst: $dut.sid, flowLabel: 1, hopLimit: 64 }
+          - srh: { segmentList: ["2001:db8:f::1", $dut.sid], segmentsLeft: 1 }
+          - udp: {}
+        vary: ipv6.src
+        expect:
+          - oneOf:
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { dst: "2001:db8:f::1", hopLimit: 63 }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
+              - - link: dut -> alt
+                  packet:
+                    - ipv6: { dst: "2001:db8:f::1", hopLimit: 63 }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
+        spread: { links: [dut -> dst, dut -> alt] }
+
+  - id: End.X-$each.field
+    title: End.X spreads flows over two ways by their $each.what
+    covers: [rfc8986/7/hash, rfc8986/4.2/S15]
+    each:
+      - { field: flowLabel, what: flow label }
+      - { field: src, what: source address }
+    configure: { dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End.X, via: [dst, alt] } } } }
     steps:
       - from: src
         send:
@@ -37,45 +70,86 @@ cases:
           - udp: {}
         vary: ipv6.$each.field
         expect:
-          - oneOf: [[{ link: dut -> dst, packet: *advanced }], [{ link: dut -> alt, packet: *advanced }]]
-        spread: *both
+          - oneOf:
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { dst: "2001:db8:f::1", hopLimit: 63 }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
+              - - link: dut -> alt
+                  packet:
+                    - ipv6: { dst: "2001:db8:f::1", hopLimit: 63 }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
+        spread: { links: [dut -> dst, dut -> alt] }
 
-  - id: $each.name-$each.field
-    title: $each.name spreads flows over two adjacencies by the outer $each.what
+  - id: End.DX6-$each.field
+    title: End.DX6 spreads flows over two adjacencies by the outer $each.what
     covers: [rfc8986/7/hash]
-    each: [{ <<: [*dx6, *label] }, { <<: [*dx6, *source] }, { <<: [*dx4, *label] }]
-    configure:
-      dut:
-        sids: { sid: { sid: "2001:db8:d::1", behavior: $each.name, via: [dst, alt] } }
+    each:
+      - { field: flowLabel, what: flow label }
+      - { field: src, what: source address }
+    configure: { dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End.DX6, via: [dst, alt] } } } }
     steps:
       - from: src
         send:
           - ipv6: { src: "2001:db8:c::1", dst: $dut.sid, flowLabel: 1 }
-          - $each.ip: { src: $each.from, dst: $each.to, $each.hops: 20 }
+          - ipv6: { src: "2001:db8:a::1", dst: "2001:db8:e::1", hopLimit: 20 }
           - udp: {}
         vary: ipv6.$each.field
         expect:
-          - oneOf: [[{ link: dut -> dst, packet: *exposed }], [{ link: dut -> alt, packet: *exposed }]]
-        spread: *both
+          - oneOf:
+              - [{ link: dut -> dst, packet: [{ ipv6: { hopLimit: 19 } }, { udp: {} }] }]
+              - [{ link: dut -> alt, packet: [{ ipv6: { hopLimit: 19 } }, { udp: {} }] }]
+        spread: { links: [dut -> dst, dut -> alt] }
 
-  - id: transit-$each.field
-    title: A transit node spreads flows over two ways by their $each.what
-    covers: [$each.line]
-    each:
-      - { <<: *label, line: [rfc8754/5.5/transit-label, rfc8986/7/transit] }
-      - { field: dst, what: destination address, line: [rfc8986/7/hash] }
-    configure:
-      dut:
-        routes: [{ prefix: "2001:db8:f::/48", via: [dst, alt] }]
+  - id: End.DX4-flowLabel
+    title: End.DX4 spreads flows over two adjacencies by the outer flow label
+    covers: [rfc8986/7/hash]
+    configure: { dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End.DX4, via: [dst, alt] } } } }
+    steps:
+      - from: src
+        send:
+          - ipv6: { src: "2001:db8:c::1", dst: $dut.sid, flowLabel: 1 }
+          - ipv4: { src: 192.0.2.1, dst: 203.0.113.1, ttl: 20 }
+          - udp: {}
+        vary: ipv6.flowLabel
+        expect:
+          - oneOf:
+              - [{ link: dut -> dst, packet: [{ ipv4: { ttl: 19 } }, { udp: {} }] }]
+              - [{ link: dut -> alt, packet: [{ ipv4: { ttl: 19 } }, { udp: {} }] }]
+        spread: { links: [dut -> dst, dut -> alt] }
+
+  - id: transit-flowLabel
+    title: A transit node spreads flows over two ways by their flow label
+    covers: [rfc8754/5.5/transit-label, rfc8986/7/transit]
+    configure: { dut: { routes: [{ prefix: "2001:db8:f::/48", via: [dst, alt] }] } }
     steps:
       - from: src
         send:
           - ipv6: { dst: "2001:db8:f::1", flowLabel: 1, hopLimit: 64 }
           - srh: { segmentList: ["2001:db8:e::1"], segmentsLeft: 1 }
           - udp: {}
-        vary: ipv6.$each.field
+        vary: ipv6.flowLabel
         expect:
           - oneOf:
-              - [{ link: dut -> dst, packet: &forwarded [{ ipv6: { hopLimit: 63 } }, { srh: {} }, { udp: {} }] }]
-              - [{ link: dut -> alt, packet: *forwarded }]
-        spread: *both
+              - [{ link: dut -> dst, packet: [{ ipv6: { hopLimit: 63 } }, { srh: {} }, { udp: {} }] }]
+              - [{ link: dut -> alt, packet: [{ ipv6: { hopLimit: 63 } }, { srh: {} }, { udp: {} }] }]
+        spread: { links: [dut -> dst, dut -> alt] }
+
+  - id: transit-dst
+    title: A transit node spreads flows over two ways by their destination address
+    covers: [rfc8986/7/hash]
+    configure: { dut: { routes: [{ prefix: "2001:db8:f::/48", via: [dst, alt] }] } }
+    steps:
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:f::1", flowLabel: 1, hopLimit: 64 }
+          - srh: { segmentList: ["2001:db8:e::1"], segmentsLeft: 1 }
+          - udp: {}
+        vary: ipv6.dst
+        expect:
+          - oneOf:
+              - [{ link: dut -> dst, packet: [{ ipv6: { hopLimit: 63 } }, { srh: {} }, { udp: {} }] }]
+              - [{ link: dut -> alt, packet: [{ ipv6: { hopLimit: 63 } }, { srh: {} }, { udp: {} }] }]
+        spread: { links: [dut -> dst, dut -> alt] }

@@ -3,20 +3,6 @@
 suite: rfc8986/paths
 tags: [multi-hop]
 
-anchors:
-  ipv6: &ipv6 { ip: ipv6, hops: hopLimit, prefix: "2001:db8:e::/48", to: "2001:db8:e::1" }
-  ipv4: &ipv4 { ip: ipv4, hops: ttl, prefix: 203.0.113.0/24, to: 203.0.113.1 }
-  probe: &probe
-    - $each.ip: { dst: $each.to, $each.hops: 20 }
-    - udp: {}
-  entered: &entered
-    $each.ip: { $each.hops: { oneOf: [19, 20], save: inner } }
-  carried: &carried
-    $each.ip: { $each.hops: $saved.inner }
-  delivered: &delivered
-    - $each.ip: { $each.hops: { oneOf: [18, 19] } }
-    - udp: {}
-
 cases:
   - id: source-routed
     title: A host's SRH is followed through End, a router that knows no SRv6, End.X and PSP
@@ -34,89 +20,155 @@ cases:
           - udp: {}
         expect:
           - link: r1 -> r2
-            packet: [{ ipv6: { dst: $r3.cross, hopLimit: 63 } }, { srh: { segmentsLeft: 2 } }, { udp: {} }]
+            packet:
+              - ipv6: { dst: $r3.cross, hopLimit: 63 }
+              - srh: { segmentsLeft: 2 }
+              - udp: {}
           - link: r2 -> r3
             covers: [rfc8754/4.2/forward]
-            packet: [{ ipv6: { dst: $r3.cross, hopLimit: 62 } }, { srh: { segmentsLeft: 2 } }, { udp: {} }]
+            packet:
+              - ipv6: { dst: $r3.cross, hopLimit: 62 }
+              - srh: { segmentsLeft: 2 }
+              - udp: {}
           - link: r3 -> r4
             packet: [{ ipv6: { dst: $r4.pop, hopLimit: 61 } }, { srh: { segmentsLeft: 1 } }, { udp: {} }]
-          - link: r4 -> dst
-            packet: [{ ipv6: { dst: $dst.address, hopLimit: 60 } }, { udp: {} }]
+          - { link: r4 -> dst, packet: [{ ipv6: { dst: $dst.address, hopLimit: 60 } }, { udp: {} }] }
 
-  - id: $each.ip-tunnel
-    title: H.Encaps carries $each.ip over a router that knows no SRv6 and an End, to $each.egress
-    covers: [rfc8986/5.1/S01, rfc8986/4.1/S14, $each.line, rfc8754/4.2/forward]
-    each:
-      - { <<: *ipv6, egress: End.DX6, line: rfc8986/4.4/UL-S03 }
-      - { <<: *ipv4, egress: End.DX4, line: rfc8986/4.5/UL-S03 }
+  - id: ipv6-tunnel
+    title: H.Encaps carries ipv6 over a router that knows no SRv6 and an End, to End.DX6
+    covers: [rfc8986/5.1/S01, rfc8986/4.1/S14, rfc8986/4.4/UL-S03, rfc8754/4.2/forward]
     lab: chain
+    anyForm: true
     configure:
       r1:
         locator: "2001:db8:b:1::/64"
         encapsulationSource: "2001:db8:b:1::1"
-        routes: [{ prefix: $each.prefix, behavior: H.Encaps, segments: [$r3.end, $r4.exit] }]
+        routes: [{ prefix: "2001:db8:e::/48", behavior: H.Encaps, segments: [$r3.end, $r4.exit] }]
       r3: { locator: "2001:db8:b:3::/64", sids: { end: { sid: "2001:db8:b:3:e::", behavior: End } } }
-      r4: { locator: "2001:db8:b:4::/64", sids: { exit: { sid: "2001:db8:b:4:d::", behavior: $each.egress, via: dst } } }
+      r4: { locator: "2001:db8:b:4::/64", sids: { exit: { sid: "2001:db8:b:4:d::", behavior: End.DX6, via: dst } } }
     steps:
       - from: src
-        send: *probe
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
         expect:
           - link: r1 -> r2
             packet:
               - ipv6: { src: "2001:db8:b:1::1", dst: $r3.end, flowLabel: { save: label } }
               - srh: { segmentList: [$r4.exit, $r3.end], segmentsLeft: 1 }
-              - *entered
+              - ipv6: { hopLimit: { oneOf: [19, 20], save: inner } }
               - udp: {}
           - link: r2 -> r3
             packet:
               - ipv6: { src: "2001:db8:b:1::1", dst: $r3.end, flowLabel: $saved.label }
               - srh: { segmentList: [$r4.exit, $r3.end], segmentsLeft: 1 }
-              - *carried
+              - ipv6: { hopLimit: $saved.inner }
               - udp: {}
           - link: r3 -> r4
             packet:
               - ipv6: { src: "2001:db8:b:1::1", dst: $r4.exit, flowLabel: $saved.label }
               - srh: { segmentList: [$r4.exit, $r3.end], segmentsLeft: 0 }
-              - *carried
+              - ipv6: { hopLimit: $saved.inner }
               - udp: {}
-          - link: r4 -> dst
-            packet: *delivered
+          - { link: r4 -> dst, packet: [{ ipv6: { hopLimit: { oneOf: [18, 19] } } }, { udp: {} }] }
 
-  - id: $each.ip-detour
-    title: H.Encaps.Red steers $each.ip off the shortest path, through PSP to End.DT46
-    covers: [rfc8986/5.2/reduced, rfc8986/4.16.1.2/S14.4, $each.line]
-    each:
-      - { <<: *ipv6, line: rfc8986/4.8/UL-S08 }
-      - { <<: *ipv4, line: rfc8986/4.8/UL-S04 }
+  - id: ipv4-tunnel
+    title: H.Encaps carries ipv4 over a router that knows no SRv6 and an End, to End.DX4
+    covers: [rfc8986/5.1/S01, rfc8986/4.1/S14, rfc8986/4.5/UL-S03, rfc8754/4.2/forward]
+    lab: chain
+    anyForm: true
+    configure:
+      r1:
+        locator: "2001:db8:b:1::/64"
+        encapsulationSource: "2001:db8:b:1::1"
+        routes: [{ prefix: 203.0.113.0/24, behavior: H.Encaps, segments: [$r3.end, $r4.exit] }]
+      r3: { locator: "2001:db8:b:3::/64", sids: { end: { sid: "2001:db8:b:3:e::", behavior: End } } }
+      r4: { locator: "2001:db8:b:4::/64", sids: { exit: { sid: "2001:db8:b:4:d::", behavior: End.DX4, via: dst } } }
+    steps:
+      - from: src
+        send: [{ ipv4: { dst: 203.0.113.1, ttl: 20 } }, { udp: {} }]
+        expect:
+          - link: r1 -> r2
+            packet:
+              - ipv6: { src: "2001:db8:b:1::1", dst: $r3.end, flowLabel: { save: label } }
+              - srh: { segmentList: [$r4.exit, $r3.end], segmentsLeft: 1 }
+              - ipv4: { ttl: { oneOf: [19, 20], save: inner } }
+              - udp: {}
+          - link: r2 -> r3
+            packet:
+              - ipv6: { src: "2001:db8:b:1::1", dst: $r3.end, flowLabel: $saved.label }
+              - srh: { segmentList: [$r4.exit, $r3.end], segmentsLeft: 1 }
+              - ipv4: { ttl: $saved.inner }
+              - udp: {}
+          - link: r3 -> r4
+            packet:
+              - ipv6: { src: "2001:db8:b:1::1", dst: $r4.exit, flowLabel: $saved.label }
+              - srh: { segmentList: [$r4.exit, $r3.end], segmentsLeft: 0 }
+              - ipv4: { ttl: $saved.inner }
+              - udp: {}
+          - { link: r4 -> dst, packet: [{ ipv4: { ttl: { oneOf: [18, 19] } } }, { udp: {} }] }
+
+  - id: ipv6-detour
+    title: H.Encaps.Red steers ipv6 off the shortest path, through PSP to End.DT46
+    covers: [rfc8986/5.2/reduced, rfc8986/4.16.1.2/S14.4, rfc8986/4.8/UL-S08]
     lab: diamond
     configure:
       head:
         locator: "2001:db8:b:1::/64"
         encapsulationSource: "2001:db8:b:1::1"
-        routes: [{ prefix: $each.prefix, behavior: H.Encaps.Red, segments: [$lower.pop, $tail.exit] }]
+        routes: [{ prefix: "2001:db8:e::/48", behavior: H.Encaps.Red, segments: [$lower.pop, $tail.exit] }]
       lower: { locator: "2001:db8:b:3::/64", sids: { pop: { sid: "2001:db8:b:3:e::", behavior: End, flavors: [PSP] } } }
       tail:
         locator: "2001:db8:b:4::/64"
         ports: { dst: { table: blue } }
         sids: { exit: { sid: "2001:db8:b:4:d::", behavior: End.DT46, table: blue } }
-        routes: [{ prefix: $each.prefix, via: dst, table: blue }]
+        routes: [{ prefix: "2001:db8:e::/48", via: dst, table: blue }]
     steps:
       - from: src
-        send: *probe
+        send: [{ ipv6: { dst: "2001:db8:e::1", hopLimit: 20 } }, { udp: {} }]
         expect:
           - link: head -> lower
             packet:
               - ipv6: { src: "2001:db8:b:1::1", dst: $lower.pop, flowLabel: { save: label } }
               - srh: { segmentList: [$tail.exit], segmentsLeft: 1, lastEntry: 0 }
-              - *entered
+              - ipv6: { hopLimit: { oneOf: [19, 20], save: inner } }
               - udp: {}
           - link: lower -> tail
             packet:
               - ipv6: { src: "2001:db8:b:1::1", dst: $tail.exit, flowLabel: $saved.label }
-              - *carried
+              - ipv6: { hopLimit: $saved.inner }
               - udp: {}
-          - link: tail -> dst
-            packet: *delivered
+          - { link: tail -> dst, packet: [{ ipv6: { hopLimit: { oneOf: [18, 19] } } }, { udp: {} }] }
+
+  - id: ipv4-detour
+    title: H.Encaps.Red steers ipv4 off the shortest path, through PSP to End.DT46
+    covers: [rfc8986/5.2/reduced, rfc8986/4.16.1.2/S14.4, rfc8986/4.8/UL-S04]
+    lab: diamond
+    configure:
+      head:
+        locator: "2001:db8:b:1::/64"
+        encapsulationSource: "2001:db8:b:1::1"
+        routes: [{ prefix: 203.0.113.0/24, behavior: H.Encaps.Red, segments: [$lower.pop, $tail.exit] }]
+      lower: { locator: "2001:db8:b:3::/64", sids: { pop: { sid: "2001:db8:b:3:e::", behavior: End, flavors: [PSP] } } }
+      tail:
+        locator: "2001:db8:b:4::/64"
+        ports: { dst: { table: blue } }
+        sids: { exit: { sid: "2001:db8:b:4:d::", behavior: End.DT46, table: blue } }
+        routes: [{ prefix: 203.0.113.0/24, via: dst, table: blue }]
+    steps:
+      - from: src
+        send: [{ ipv4: { dst: 203.0.113.1, ttl: 20 } }, { udp: {} }]
+        expect:
+          - link: head -> lower
+            packet:
+              - ipv6: { src: "2001:db8:b:1::1", dst: $lower.pop, flowLabel: { save: label } }
+              - srh: { segmentList: [$tail.exit], segmentsLeft: 1, lastEntry: 0 }
+              - ipv4: { ttl: { oneOf: [19, 20], save: inner } }
+              - udp: {}
+          - link: lower -> tail
+            packet:
+              - ipv6: { src: "2001:db8:b:1::1", dst: $tail.exit, flowLabel: $saved.label }
+              - ipv4: { ttl: $saved.inner }
+              - udp: {}
+          - { link: tail -> dst, packet: [{ ipv4: { ttl: { oneOf: [18, 19] } } }, { udp: {} }] }
 
   - id: expires-on-the-way
     title: Time Exceeded from the second segment finds its way back to the source
@@ -139,3 +191,4 @@ cases:
           - { link: r3 -> r2, icmpv6: { type: 3, code: 0 } }
           - { link: r2 -> r1, icmpv6: { type: 3, code: 0 } }
           - { link: r1 -> src, icmpv6: { type: 3, code: 0 } }
+        twin: { change: { ipv6: { hopLimit: 64 } }, reaches: dst }

@@ -1,44 +1,11 @@
+# Whether the inner hop limit falls is a matter for RFC 8986, and what becomes of TTLs one for RFC 3443.
 suite: rfc9256/binding
 lab: fork
+anyForm: true
 tags: [policy]
 
 configure:
-  dut:
-    routes:
-      - { prefix: "2001:db8:d::/48", via: dst }
-      - { prefix: "2001:db8:a::/48", via: alt }
-
-anchors:
-  policy: &policy { color: 100, endpoint: "2001:db8:b::4" }
-  over-dst: &over-dst [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }]
-  over-alt: &over-alt [{ segments: ["2001:db8:a::1", "2001:db8:b::a"] }]
-  to-first: &to-first
-    - ipv6: { dst: &first "2001:db8:b:1::b1" }
-    - srh: { segmentList: [$src.address, *first], segmentsLeft: 1 }
-    - udp: {}
-  to-second: &to-second
-    - ipv6: { dst: &second "2001:db8:b:1::b2" }
-    - srh: { segmentList: [$src.address, *second], segmentsLeft: 1 }
-    - udp: {}
-  advanced: &advanced { ipv6: { dst: $src.address, hopLimit: 63 } }
-  spent: &spent { srh: { segmentsLeft: 0 } }
-  on-dst: &on-dst
-    - link: dut -> dst
-      packet:
-        - ipv6: { dst: "2001:db8:d::1" }
-        - srh: { segmentList: ["2001:db8:b::d", "2001:db8:d::1"], segmentsLeft: 1 }
-        - *advanced
-        - *spent
-        - udp: {}
-  on-alt: &on-alt
-    - link: dut -> alt
-      packet:
-        - ipv6: { dst: "2001:db8:a::1" }
-        - srh: { segmentList: ["2001:db8:b::a", "2001:db8:a::1"], segmentsLeft: 1 }
-        - *advanced
-        - *spent
-        - udp: {}
-  dropped: &dropped [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
+  dut: { routes: [{ prefix: "2001:db8:d::/48", via: dst }, { prefix: "2001:db8:a::/48", via: alt }] }
 
 cases:
   - id: srv6
@@ -50,19 +17,51 @@ cases:
         routes: [{ prefix: "2001:db8:b:1::/64", via: src }]
         policies:
           gold:
-            <<: *policy
-            bindingSid: *first
-            candidatePaths: [{ preference: 200, segmentLists: *over-dst }, { segmentLists: *over-alt }]
+            color: 100
+            endpoint: "2001:db8:b::4"
+            bindingSid: "2001:db8:b:1::b1"
+            candidatePaths:
+              - { preference: 200, segmentLists: [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }] }
+              - { segmentLists: [{ segments: ["2001:db8:a::1", "2001:db8:b::a"] }] }
     steps:
-      - { from: src, send: *to-first, expect: *on-dst }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> dst
+            packet:
+              - ipv6: { dst: "2001:db8:d::1" }
+              - srh: { segmentList: ["2001:db8:b::d", "2001:db8:d::1"], segmentsLeft: 1 }
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
       - { link: dut -> dst, state: down }
-      - { from: src, send: *to-first, expect: *on-alt }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> alt
+            packet:
+              - ipv6: { dst: "2001:db8:a::1" }
+              - srh: { segmentList: ["2001:db8:b::a", "2001:db8:a::1"], segmentsLeft: 1 }
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
       - { link: dut -> alt, state: down }
       - from: src
         covers: [rfc9256/8.1/removed]
-        send: *to-first
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
         expect:
-          - oneOf: [*dropped, [{ link: dut -> src, packet: [{ ipv6: { hopLimit: 63 } }, { srh: {} }, { udp: {} }] }]]
+          - oneOf:
+              - [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
+              - [{ link: dut -> src, packet: [{ ipv6: { hopLimit: 63 } }, { srh: {} }, { udp: {} }] }]
 
   - id: srv6-drop-upon-invalid
     title: With Drop-upon-Invalid, the Binding SID of an invalid policy stays and drops
@@ -70,10 +69,22 @@ cases:
     configure:
       dut:
         routes: [{ prefix: "2001:db8:b:1::/64", via: alt }]
-        policies: { gold: { <<: *policy, bindingSid: *first, dropUponInvalid: true, candidatePaths: [{ segmentLists: *over-dst }] } }
+        policies:
+          gold:
+            color: 100
+            endpoint: "2001:db8:b::4"
+            bindingSid: "2001:db8:b:1::b1"
+            dropUponInvalid: true
+            candidatePaths: [{ segmentLists: [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }] }]
     steps:
       - { link: dut -> dst, state: down }
-      - { from: src, send: *to-first, expect: *dropped }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect: [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
+        twin: { atStart: true, reaches: dst }
 
   - id: of-the-active-path
     title: Of paths with different Binding SIDs, the active one's is bound
@@ -82,15 +93,47 @@ cases:
       dut:
         policies:
           gold:
-            <<: *policy
+            color: 100
+            endpoint: "2001:db8:b::4"
             candidatePaths:
-              - { preference: 200, bindingSid: *first, segmentLists: *over-dst }
-              - { bindingSid: *second, segmentLists: *over-alt }
+              - preference: 200
+                bindingSid: "2001:db8:b:1::b1"
+                segmentLists: [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }]
+              - { bindingSid: "2001:db8:b:1::b2", segmentLists: [{ segments: ["2001:db8:a::1", "2001:db8:b::a"] }] }
     steps:
-      - { from: src, send: *to-first, expect: *on-dst }
-      - { from: src, send: *to-second, expect: *dropped }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> dst
+            packet:
+              - ipv6: { dst: "2001:db8:d::1" }
+              - srh: { segmentList: ["2001:db8:b::d", "2001:db8:d::1"], segmentsLeft: 1 }
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b2" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b2"], segmentsLeft: 1 }
+          - udp: {}
+        expect: [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
       - { link: dut -> dst, state: down }
-      - { from: src, send: *to-second, expect: *on-alt }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b2" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b2"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> alt
+            packet:
+              - ipv6: { dst: "2001:db8:a::1" }
+              - srh: { segmentList: ["2001:db8:b::a", "2001:db8:a::1"], segmentsLeft: 1 }
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
 
   - id: not-shared
     title: A Binding SID that two policies ask for leads to one of them
@@ -98,28 +141,79 @@ cases:
     configure:
       dut:
         policies:
-          gold: { <<: *policy, candidatePaths: [{ bindingSid: *first, segmentLists: *over-dst }] }
-          silver: { <<: *policy, color: 200, candidatePaths: [{ bindingSid: *first, segmentLists: *over-alt }] }
+          gold:
+            color: 100
+            endpoint: "2001:db8:b::4"
+            candidatePaths: [{ bindingSid: "2001:db8:b:1::b1", segmentLists: [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }] }]
+          silver:
+            color: 200
+            endpoint: "2001:db8:b::4"
+            candidatePaths: [{ bindingSid: "2001:db8:b:1::b1", segmentLists: [{ segments: ["2001:db8:a::1", "2001:db8:b::a"] }] }]
     steps:
-      - { from: src, send: *to-first, expect: [{ oneOf: [*on-dst, *on-alt] }] }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - oneOf:
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { dst: "2001:db8:d::1" }
+                    - srh: { segmentList: ["2001:db8:b::d", "2001:db8:d::1"], segmentsLeft: 1 }
+                    - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
+              - - link: dut -> alt
+                  packet:
+                    - ipv6: { dst: "2001:db8:a::1" }
+                    - srh: { segmentList: ["2001:db8:b::a", "2001:db8:a::1"], segmentsLeft: 1 }
+                    - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+                    - srh: { segmentsLeft: 0 }
+                    - udp: {}
 
   - id: specified-only
     title: With Specified-BSID-only, paths whose Binding SID is missing or taken are passed over
     covers: [rfc9256/6.2.3/other-paths, rfc9256/6.2/available]
     configure:
       dut:
-        sids: { other: { sid: "2001:db8:b:1::e", behavior: End }, taken: { sid: *second, behavior: End } }
+        sids: { other: { sid: "2001:db8:b:1::e", behavior: End }, taken: { sid: "2001:db8:b:1::b2", behavior: End } }
         policies:
           gold:
-            <<: *policy
+            color: 100
+            endpoint: "2001:db8:b::4"
             specifiedBindingOnly: true
             candidatePaths:
-              - { preference: 300, segmentLists: *over-alt }
-              - { preference: 200, bindingSid: *second, segmentLists: *over-alt }
-              - { bindingSid: *first, segmentLists: *over-dst }
+              - { preference: 300, segmentLists: [{ segments: ["2001:db8:a::1", "2001:db8:b::a"] }] }
+              - preference: 200
+                bindingSid: "2001:db8:b:1::b2"
+                segmentLists: [{ segments: ["2001:db8:a::1", "2001:db8:b::a"] }]
+              - { bindingSid: "2001:db8:b:1::b1", segmentLists: [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }] }
     steps:
-      - { from: src, send: *to-first, expect: *on-dst }
-      - { from: src, send: *to-second, expect: [{ link: dut -> src, packet: [*advanced, *spent, { udp: {} }] }] }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> dst
+            packet:
+              - ipv6: { dst: "2001:db8:d::1" }
+              - srh: { segmentList: ["2001:db8:b::d", "2001:db8:d::1"], segmentsLeft: 1 }
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b2" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b2"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> src
+            packet:
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
 
   - id: mpls
     title: A binding label gives way to the active list, and goes with the last path
@@ -131,23 +225,49 @@ cases:
         adjacencySids: { link: { label: 24001, via: alt } }
         policies:
           gold:
-            <<: *policy
+            color: 100
+            endpoint: "2001:db8:b::4"
             bindingLabel: 24500
             candidatePaths:
               - { preference: 200, segmentLists: [{ labels: [16002, 16004] }] }
               - { segmentLists: [{ labels: [24001, 16003] }] }
     steps:
       - from: src
-        send: &labelled [{ mpls: { label: $dut.gold } }, { mpls: { label: 999 } }, { ipv6: { dst: $src.address } }, { udp: {} }]
+        send:
+          - mpls: { label: $dut.gold }
+          - mpls: { label: 999 }
+          - ipv6: { dst: $src.address }
+          - udp: {}
         expect:
           - link: dut -> dst
-            packet: [{ mpls: { label: 16002 } }, { mpls: { label: 16004, ttl: any } }, { mpls: {} }, { ipv6: {} }, { udp: {} }]
+            packet:
+              - mpls: { label: 16002 }
+              - mpls: { label: 16004, ttl: any }
+              - mpls: { ttl: any }
+              - ipv6: {}
+              - udp: {}
       - { link: dut -> dst, state: down }
       - from: src
-        send: *labelled
-        expect: [{ link: dut -> alt, packet: [{ mpls: { label: 16003, ttl: any } }, { mpls: {} }, { ipv6: {} }, { udp: {} }] }]
+        send:
+          - mpls: { label: $dut.gold }
+          - mpls: { label: 999 }
+          - ipv6: { dst: $src.address }
+          - udp: {}
+        expect:
+          - link: dut -> alt
+            packet:
+              - mpls: { label: 16003, ttl: any }
+              - mpls: { ttl: any }
+              - ipv6: {}
+              - udp: {}
       - { link: dut -> alt, state: down }
-      - { from: src, send: *labelled, expect: *dropped }
+      - from: src
+        send:
+          - mpls: { label: $dut.gold }
+          - mpls: { label: 999 }
+          - ipv6: { dst: $src.address }
+          - udp: {}
+        expect: [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
 
   - id: nested-mpls
     title: A list that begins with another policy's binding label is valid as long as that policy is
@@ -157,23 +277,34 @@ cases:
       dut:
         adjacencySids: { main: { label: 24001, via: dst }, spare: { label: 24002, via: alt } }
         policies:
-          inner: { <<: *policy, bindingLabel: 24500, candidatePaths: [{ segmentLists: [{ labels: [24001, 16003] }] }] }
+          inner:
+            color: 100
+            endpoint: "2001:db8:b::4"
+            bindingLabel: 24500
+            candidatePaths: [{ segmentLists: [{ labels: [24001, 16003] }] }]
           outer:
-            <<: *policy
             color: 200
+            endpoint: "2001:db8:b::4"
             bindingLabel: 24501
             candidatePaths:
               - { preference: 200, segmentLists: [{ labels: [24500, 16004] }] }
               - { segmentLists: [{ labels: [24002, 16004] }] }
     steps:
       - from: src
-        send: &nested [{ mpls: { label: $dut.outer } }, { ipv6: { dst: $src.address } }, { udp: {} }]
+        send: [{ mpls: { label: $dut.outer } }, { ipv6: { dst: $src.address } }, { udp: {} }]
         expect:
-          - { link: dut -> dst, packet: [{ mpls: { label: 16003 } }, { mpls: { label: 16004, ttl: any } }, { ipv6: {} }, { udp: {} }] }
+          - link: dut -> dst
+            packet:
+              - mpls: { label: 16003 }
+              - mpls: { label: 16004, ttl: any }
+              - ipv6: { hopLimit: any }
+              - udp: {}
       - { link: dut -> dst, state: down }
       - from: src
-        send: *nested
-        expect: [{ link: dut -> alt, packet: [{ mpls: { label: 16004, ttl: any } }, { ipv6: {} }, { udp: {} }] }]
+        send: [{ mpls: { label: $dut.outer } }, { ipv6: { dst: $src.address } }, { udp: {} }]
+        expect:
+          - link: dut -> alt
+            packet: [{ mpls: { label: 16004, ttl: any } }, { ipv6: { hopLimit: any } }, { udp: {} }]
 
   - id: srv6-to-mpls
     title: The SRv6 Binding SID of an SR-MPLS policy acts as End.BM
@@ -182,11 +313,25 @@ cases:
     configure:
       dut:
         prefixSids: { far: { prefix: "2001:db8:b::4/128", index: 4, via: dst } }
-        policies: { gold: { <<: *policy, bindingSid: *first, candidatePaths: [{ segmentLists: [{ labels: [16004] }] }] } }
+        policies:
+          gold:
+            color: 100
+            endpoint: "2001:db8:b::4"
+            bindingSid: "2001:db8:b:1::b1"
+            candidatePaths: [{ segmentLists: [{ labels: [16004] }] }]
     steps:
       - from: src
-        send: *to-first
-        expect: [{ link: dut -> dst, packet: [{ mpls: { label: 16004 } }, *advanced, *spent, { udp: {} }] }]
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> dst
+            packet:
+              - mpls: { label: 16004 }
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
 
   - id: own-binding-sid
     title: A list that begins with its own policy's Binding SID leads to no interface, and is invalid
@@ -195,11 +340,26 @@ cases:
       dut:
         policies:
           gold:
-            <<: *policy
-            bindingSid: *first
-            candidatePaths: [{ preference: 200, segmentLists: [{ segments: [*first] }] }, { segmentLists: *over-dst }]
+            color: 100
+            endpoint: "2001:db8:b::4"
+            bindingSid: "2001:db8:b:1::b1"
+            candidatePaths:
+              - { preference: 200, segmentLists: [{ segments: ["2001:db8:b:1::b1"] }] }
+              - { segmentLists: [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }] }
     steps:
-      - { from: src, send: *to-first, expect: *on-dst }
+      - from: src
+        send:
+          - ipv6: { dst: "2001:db8:b:1::b1" }
+          - srh: { segmentList: [$src.address, "2001:db8:b:1::b1"], segmentsLeft: 1 }
+          - udp: {}
+        expect:
+          - link: dut -> dst
+            packet:
+              - ipv6: { dst: "2001:db8:d::1" }
+              - srh: { segmentList: ["2001:db8:b::d", "2001:db8:d::1"], segmentsLeft: 1 }
+              - ipv6: { dst: $src.address, hopLimit: { oneOf: [63, 64] } }
+              - srh: { segmentsLeft: 0 }
+              - udp: {}
 
   - id: ring
     title: Policies that begin with each other's Binding SIDs are invalid
@@ -208,12 +368,21 @@ cases:
       dut:
         routes: [{ prefix: "2001:db8:e::/48", behavior: Steer, color: 100, nextHop: "2001:db8:d::4" }]
         policies:
-          gold: { color: 100, endpoint: "2001:db8:d::4", bindingSid: *first, candidatePaths: [{ segmentLists: [{ segments: [*second] }] }] }
-          silver: { color: 200, endpoint: "2001:db8:d::4", bindingSid: *second, candidatePaths: [{ segmentLists: [{ segments: [*first] }] }] }
+          gold:
+            color: 100
+            endpoint: "2001:db8:d::4"
+            bindingSid: "2001:db8:b:1::b1"
+            candidatePaths: [{ segmentLists: [{ segments: ["2001:db8:b:1::b2"] }] }]
+          silver:
+            color: 200
+            endpoint: "2001:db8:d::4"
+            bindingSid: "2001:db8:b:1::b2"
+            candidatePaths: [{ segmentLists: [{ segments: ["2001:db8:b:1::b1"] }] }]
     steps:
       - from: src
         send: [{ ipv6: { dst: "2001:db8:e::1" } }, { udp: {} }]
-        expect: [{ link: dut -> dst, packet: [{ ipv6: { hopLimit: 63 } }, { udp: {} }] }]
+        expect:
+          - { link: dut -> dst, packet: [{ ipv6: { hopLimit: 63 } }, { udp: {} }] }
 
   - id: mpls-drop-upon-invalid
     title: With Drop-upon-Invalid, the binding label of an invalid policy drops
@@ -221,6 +390,22 @@ cases:
     tags: [mpls]
     configure:
       dut:
-        policies: { gold: { <<: *policy, bindingLabel: 24500, dropUponInvalid: true, candidatePaths: [{ segmentLists: [{ labels: [24001] }] }] } }
+        adjacencySids: { link: { label: 24002, via: dst } }
+        policies:
+          gold:
+            color: 100
+            endpoint: "2001:db8:b::4"
+            bindingLabel: 24500
+            dropUponInvalid: true
+            candidatePaths: [{ segmentLists: [{ labels: [24001] }] }]
+          valid:
+            color: 200
+            endpoint: "2001:db8:b::4"
+            bindingLabel: 24501
+            dropUponInvalid: true
+            candidatePaths: [{ segmentLists: [{ labels: [24002, 16003] }] }]
     steps:
-      - { from: src, send: [{ mpls: { label: $dut.gold } }, { ipv6: { dst: $dst.address } }, { udp: {} }], expect: *dropped }
+      - from: src
+        send: [{ mpls: { label: $dut.gold } }, { ipv6: { dst: $dst.address } }, { udp: {} }]
+        expect: [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
+        twin: { change: { mpls: { label: $dut.valid } }, reaches: dst }
