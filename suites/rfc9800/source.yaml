@@ -299,6 +299,7 @@ cases:
             behavior: H.Encaps.Red
     steps:
       - from: src
+        covers: [rfc9800/6.2/next-S07]
         send: [{ ipv6: { dst: "2001:db8:99::1", hopLimit: 30 } }, { udp: {} }]
         expect:
           - link: dut -> dst
@@ -307,9 +308,13 @@ cases:
               - srh: { segmentList: ["fc00:0:b1:2:3::", "fc00:0:b1:bad::", "fc00:0:b1:1::"], segmentsLeft: 2 }
               - ipv6: { hopLimit: { oneOf: [29, 30] } }
               - udp: {}
+      - from: src
+        send: [{ ipv6: { dst: "2001:db8:99::1", hopLimit: 30 } }, { udp: {} }]
+        reaches: dst
+        visits: ["fc00:0:b1:1::", "fc00:0:b1:bad::", "fc00:0:b1:2::", "fc00:0:b1:3::"]
 
   - id: replace-16-bits
-    title: Under a 16-bit locator, an adjacency SID takes two positions
+    title: Under a 16-bit locator, an adjacency SID takes two positions, if it is compressed
     covers: [rfc9800/6.4/16-bit-locator, rfc9800/6.2/same-segments]
     anyForm: true
     configure:
@@ -323,12 +328,19 @@ cases:
       - from: src
         send: [{ ipv6: { dst: "2001:db8:99::1", hopLimit: 30 } }, { udp: {} }]
         expect:
-          - link: dut -> dst
-            packet:
-              - ipv6: { src: "2001:db8:d::a", dst: "fc00:0:b3:1::" }
-              - srh: { segmentList: ["::3:f1:2", "fc00:0:b3:1::"], segmentsLeft: 1 }
-              - ipv6: { hopLimit: { oneOf: [29, 30] } }
-              - udp: {}
+          - oneOf:
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::a", dst: "fc00:0:b3:1::" }
+                    - srh: { segmentList: ["::3:f1:2", "fc00:0:b3:1::"], segmentsLeft: 1 }
+                    - ipv6: { hopLimit: { oneOf: [29, 30] } }
+                    - udp: {}
+              - - link: dut -> dst
+                  packet:
+                    - ipv6: { src: "2001:db8:d::a", dst: "fc00:0:b3:1::" }
+                    - srh: { segmentList: ["fc00:0:b3:3::", "fc00:0:b3:2:f1::", "fc00:0:b3:1::"], segmentsLeft: 2 }
+                    - ipv6: { hopLimit: { oneOf: [29, 30] } }
+                    - udp: {}
 
   - id: srh-before-options
     title: A single container keeps its SRH when Destination Options follow
