@@ -32,7 +32,7 @@ inputs:
 outputs:
   status:
     description: 0 conforms, 1 does not, 2 bad input or a broken lab.
-    value: ${{ steps.run.outputs.status }}
+    value: ${{ steps.collect.outputs.status }}
   results:
     description: The folder with results.json, junit.xml, the HTML report and the captures.
     value: ${{ steps.install.outputs.results }}
@@ -60,7 +60,7 @@ runs:
     - id: cache
       name: Restore the lab tools
       if: steps.install.outputs.setup == 'true'
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v6
       with:
         path: ~/.cache/hopspec
         key: ${{ steps.install.outputs.cache-key }}
@@ -69,25 +69,28 @@ runs:
       if: steps.install.outputs.setup == 'true'
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/scripts/action/prepare.sh"
+      env:
+        INPUT_TARGET: ${{ inputs.target }}
+        INPUT_RUNTIME: ${{ inputs.runtime }}
+        INPUT_OPTIONS: ${{ inputs.options }}
 
     - name: Save the lab tools
       if: steps.install.outputs.setup == 'true' && steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v6
       with:
         path: ~/.cache/hopspec
         key: ${{ steps.install.outputs.cache-key }}
 
     - name: Fetch the shards
       if: inputs.merge == 'true'
-      uses: actions/download-artifact@v4
+      uses: actions/download-artifact@v8
       with:
         pattern: ${{ steps.install.outputs.artifact }}.shard-*
-        path: ${{ steps.install.outputs.shards }}
+        path: ${{ steps.install.outputs.work }}/shards
 
-    - id: run
-      name: Run hopspec
+    - name: Run hopspec
       shell: bash
-      run: bash "$GITHUB_ACTION_PATH/scripts/action/run.sh"
+      run: exec bash "$GITHUB_ACTION_PATH/scripts/action/run.sh"
       env:
         INPUT_TARGET: ${{ inputs.target }}
         INPUT_SUITES: ${{ inputs.suites }}
@@ -96,19 +99,26 @@ runs:
         INPUT_SHARD: ${{ inputs.shard }}
         INPUT_MERGE: ${{ inputs.merge }}
         INPUT_OPTIONS: ${{ inputs.options }}
-        RESULTS_FOLDER: ${{ steps.install.outputs.results }}
-        SHARDS_FOLDER: ${{ steps.install.outputs.shards }}
+        WORK_FOLDER: ${{ steps.install.outputs.work }}
+
+    - id: collect
+      name: Collect the results
+      if: always() && steps.install.outputs.work != ''
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/scripts/action/collect.sh"
+      env:
+        WORK_FOLDER: ${{ steps.install.outputs.work }}
 
     - name: Write the summary and the annotations
-      if: inputs.summary == 'true' && steps.run.outputs.reported == 'true'
+      if: always() && inputs.summary == 'true' && steps.collect.outputs.reported == 'true'
       shell: bash
       run: node "$GITHUB_ACTION_PATH/dist/hopspec.js" github "$RESULTS_FOLDER"
       env:
         RESULTS_FOLDER: ${{ steps.install.outputs.results }}
 
     - name: Upload the results
-      if: always() && steps.run.outputs.reported == 'true'
-      uses: actions/upload-artifact@v4
+      if: always() && steps.collect.outputs.reported == 'true'
+      uses: actions/upload-artifact@v7
       with:
         name: ${{ steps.install.outputs.artifact }}
         path: ${{ steps.install.outputs.results }}
@@ -119,4 +129,4 @@ runs:
       shell: bash
       run: exit "${STATUS:-2}"
       env:
-        STATUS: ${{ steps.run.outputs.status }}
+        STATUS: ${{ steps.collect.outputs.status }}

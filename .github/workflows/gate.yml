@@ -22,8 +22,10 @@ jobs:
         target: [reference, linux, frr]
         shard: [1/3, 2/3, 3/3]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { persist-credentials: false }
+      - uses: actions/setup-node@v7
+        with: { node-version: 24 }
       - uses: ./
         # The merge job gives the verdict, and fails if a shard left no results.
         continue-on-error: true
@@ -46,8 +48,10 @@ jobs:
           - { target: linux, baseline: reports/linux.yaml }
           - { target: frr, baseline: reports/frr.yaml }
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { persist-credentials: false }
+      - uses: actions/setup-node@v7
+        with: { node-version: 24 }
       - uses: ./
         with:
           target: ${{ matrix.target }}
@@ -61,15 +65,17 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { persist-credentials: false }
-      - uses: actions/download-artifact@v4
+      - uses: actions/setup-node@v7
+        with: { node-version: 24 }
+      - uses: actions/download-artifact@v8
         with:
           pattern: hopspec-{reference,linux,frr}
           path: reports/merged
       - run: node scripts/ensure-built.js
       - run: node dist/hopspec.js report reports/merged/* --out reports/site
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with: { path: reports/site }
 
   # The only job that may write, and it runs none of the repository's code.
@@ -86,4 +92,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -19,11 +19,11 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: [20, 22]
+        node: [20, 22, 24]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { persist-credentials: false }
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
           cache: npm
@@ -34,16 +34,16 @@ jobs:
       - run: npm run typecheck
       - run: npm test
 
-  # Real Linux, FRR, GoBGP, containerlab and actionlint, and installing from a tarball and from a git URL.
+  # Real Linux, FRR, grout, BIRD, GoBGP, containerlab and actionlint, and installing from a tarball and from a git URL.
   interop:
     runs-on: ubuntu-24.04
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { persist-credentials: false }
-      - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
-      - uses: actions/cache@v4
+      - uses: actions/setup-node@v7
+        with: { node-version: 24, cache: npm }
+      - uses: actions/cache@v6
         with:
           path: ~/.cache/hopspec
           key: interop-ubuntu-24.04-${{ hashFiles('scripts/interop/*.sh', 'labs/image/*') }}

@@ -23,14 +23,15 @@ name=hopspec-${name%-}
 
 setup=$INPUT_SETUP
 [[ $INPUT_MERGE = false && $INPUT_RUNTIME != memory && $INPUT_RUNTIME/$INPUT_TARGET != netns/reference ]] || setup=false
-recipes=$(cd "$GITHUB_ACTION_PATH" && cat scripts/interop/*.sh labs/image/* | sha256sum)
+# A cache is never added to, so each choice of targets has its own.
+recipes=$(cd "$GITHUB_ACTION_PATH" && cat scripts/interop/*.sh labs/image/* - <<<"$INPUT_RUNTIME $INPUT_TARGET" | sha256sum)
 
 # A new folder, so that the results of an earlier step can never pass for this one's.
 work=$(mktemp -d "$RUNNER_TEMP/hopspec.XXXXXX")
 cat >>"$GITHUB_OUTPUT" <<END
 artifact=$name${INPUT_SHARD:+.shard-${INPUT_SHARD/\//-of-}}
+work=$work
 results=$work/results
-shards=$work/shards
 setup=$setup
 cache-key=hopspec-${ImageOS:-linux}-${recipes:0:16}
 END

@@ -1,11 +1,15 @@
 import { appendFileSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync, truncateSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InputError, LabError, messageOf } from '../errors.js';
+import { lockFolder } from './folder-lock.js';
 import { writeAtomically } from './write-atomically.js';
 
 const MANIFEST = '.hopspec-files';
 
-/** A folder of run output. It lists what it writes, so that it never deletes or replaces a file of the user's. */
+/**
+ * A folder of run output, which one process has at a time. It lists what it writes, so that it never deletes or
+ * replaces a file of the user's.
+ */
 export class OutputFolder {
   readonly path: string;
   private readonly ours: Set<string>;
@@ -16,6 +20,8 @@ export class OutputFolder {
     try {
       mkdirSync(path, { recursive: true });
       this.path = realpathSync(path);
+      if (!lockFolder(this.path))
+        throw new Error('another hopspec is writing there; wait for it, or choose another --out');
       const manifest = this.pathOf(MANIFEST);
       if (statusOf(manifest)?.isFile() === false) throw new Error(`${MANIFEST} is not a plain file`);
       appendFileSync(manifest, '');

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { load } from 'js-yaml';
+import { dump, load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { requireTool } from '../../src/lab/guest/cache.js';
 import { packagePath } from '../../src/package-root.js';
@@ -9,6 +9,7 @@ import { runAction } from '../support/action.js';
 import { basicsText, lineOf } from '../support/basics.js';
 import { copyCheckout } from '../support/checkout.js';
 import { hopspec, resultsIn } from '../support/cli.js';
+import { plainRouter, ROUTING } from '../support/profiles.js';
 import { scratch } from '../support/scratch.js';
 
 const BROKEN = basicsText.replace('hopLimit: 29', 'hopLimit: 28');
@@ -74,6 +75,24 @@ test('bad input fails the job with its cause', async () => {
   ]) {
     expect(await runAction(where, inputs)).toMatchObject({ exitCode: 2, log: expect.stringContaining(cause) });
   }
+});
+
+test.each(['SIGINT', 'SIGKILL'])('after %s to its shell, it uploads the cases that had finished', async (signal) => {
+  // The second case never gets past the reset of the first.
+  const reset = [{ run: ['sh', '-c', 'touch "$0/stalled"; exec sleep 50', '{{ folder }}'] }];
+  const where = await repository({ 'routing.yaml': ROUTING, 'slow.yaml': dump({ ...plainRouter(), reset }) });
+  const inputs = { suites: 'routing.yaml', target: 'slow.yaml', runtime: 'netns', name: 'slow' };
+  const job = await runAction(where, inputs, async (shell) => {
+    await expect.poll(() => existsSync(join(where.workspace, 'stalled')), { timeout: 120_000 }).toBe(true);
+    shell.kill(signal);
+    // The runner does not wait for the output of a shell that it has killed.
+    if (signal === 'SIGKILL') for (const stream of [shell.stdout, shell.stderr]) stream.destroy();
+  });
+  expect(job).toMatchObject({ status: '2', exitCode: expect.toSatisfy(Boolean) });
+  expect(resultsIn(join(where.artifacts, 'hopspec-slow'))).toMatchObject({
+    interrupted: true,
+    cases: [{ id: 'routing/forwards', verdict: 'pass' }],
+  });
 });
 
 test('with its defaults, it sets up the lab tools and runs on real containerlab', async () => {

@@ -4,7 +4,8 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { OutputFolder } from '../../src/results/output-folder.js';
 import { BASICS } from '../support/basics.js';
-import { HOPSPEC } from '../support/cli.js';
+import { hopspec, HOPSPEC } from '../support/cli.js';
+import { plainRouter, profileFile, ROUTING } from '../support/profiles.js';
 import { scratch } from '../support/scratch.js';
 
 test("half a line in the list of written files is not taken for the user's file", () => {
@@ -59,3 +60,27 @@ test.runIf(process.platform === 'linux')('a full disk leaves the earlier results
   }));
   expect(after).toEqual(before);
 });
+
+test.runIf(process.platform === 'linux')(
+  'a second run into a folder in use is refused, and changes nothing',
+  async () => {
+    const out = scratch();
+    const run = () => hopspec(['run', BASICS, '--runtime', 'memory', '--out', out]);
+    const stalls = { ...plainRouter(), start: [{ run: ['sh', '-c', 'touch "$0/started"; exec sleep 60', out] }] };
+    const first = hopspec([
+      'run',
+      join(scratch({ 'routing.yaml': ROUTING }), 'routing.yaml'),
+      '--target',
+      profileFile(stalls),
+      '--out',
+      out,
+    ]);
+    await expect.poll(() => readdirSync(out), { timeout: 60_000 }).toContain('started');
+
+    expect(await run()).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('another hopspec is writing') });
+    expect(readdirSync(out)).toEqual(['.hopspec-files', 'started']);
+    first.kill('SIGTERM');
+    await first;
+    expect(await run()).toMatchObject({ exitCode: 0 });
+  },
+);

@@ -6,9 +6,10 @@ import { scratch } from './scratch.js';
 
 /**
  * Plays GitHub's runner for action.yml: its `run` steps are run as written, in order and under their conditions.
+ * `onRun` gets the shell of the step that runs hopspec, to signal it as the runner does.
  * Artifacts are folders in `artifacts`, and the cache is always empty.
  */
-export async function runAction({ actionPath, workspace, artifacts }, given) {
+export async function runAction({ actionPath, workspace, artifacts }, given, onRun = async (_shell) => {}) {
   const action = load(readFileSync(join(actionPath, 'action.yml'), 'utf8'));
   const defaults = Object.entries(action.inputs).map(([name, input]) => [name, input.default ?? '']);
   const context = { inputs: { ...Object.fromEntries(defaults), ...given }, steps: {} };
@@ -41,7 +42,9 @@ export async function runAction({ actionPath, workspace, artifacts }, given) {
       ...expandAll(step.env),
     };
     const script = ['--noprofile', '--norc', '-eo', 'pipefail', '-c', expand(step.run)];
-    const { exitCode, all } = await execa('bash', script, { cwd: workspace, env, all: true, reject: false });
+    const shell = execa('bash', script, { cwd: workspace, env, all: true, reject: false });
+    if (step.name === 'Run hopspec') await onRun(shell);
+    const { exitCode = 1, all } = await shell;
     const outputs = readFileSync(outputFile, 'utf8').matchAll(/^(.+?)=(.*)$/gm);
     context.steps[step.id] = { outputs: Object.fromEntries([...outputs].map((match) => match.slice(1))) };
     job.exitCode ||= exitCode;

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { LabError, messageOf } from '../../errors.js';
 import { boot } from './boot.js';
 import { dockerDisk } from './docker-disk.js';
-import { findKernel } from './kernel.js';
+import { findKernel, noModulesNotice } from './kernel.js';
 import { INTERRUPTED, type JobStreams } from './supervise.js';
 
 export interface GuestOptions extends Partial<JobStreams> {
@@ -33,6 +33,7 @@ export async function runInGuest(options: GuestOptions): Promise<number> {
   } = options;
   if (process.platform !== 'linux' || process.arch !== 'x64') throw new LabError('the guest needs x86-64 Linux');
   const kernel = findKernel(options.kernel);
+  if (!kernel.modules) stderr.write(`${noModulesNotice(kernel)}\n`);
   const cwd = resolve(options.cwd);
   const outDirectory = resolve(cwd, options.outDirectory);
   try {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { LabError, messageOf } from '../../errors.js';
@@ -19,12 +19,20 @@ export function findKernel(file?: string): Kernel {
   const release = releaseOf(image);
   const roots = [dirname(image), join(image, '../..'), join(image, '../../usr'), '/', cachePath('kernel')];
   const folders = roots.map((root) => join(root, 'lib/modules', release));
-  // Newer packages keep the image among its modules.
-  const modules = basename(dirname(image)) === release ? dirname(image) : folders.find((folder) => existsSync(folder));
+  // Newer packages keep the image among its modules, and link to it from /boot.
+  const beside = dirname(realpathSync(image));
+  const modules = [...(basename(beside) === release ? [beside] : []), ...folders].find((folder) => existsSync(folder));
   if (modules && !existsSync(join(modules, 'modules.dep'))) {
     throw new LabError(`${modules} has no modules.dep; run depmod -b ${join(modules, '../../..')} ${release}`);
   }
   return { image, release, modules };
+}
+
+export function noModulesNotice({ image, release }: Kernel): string {
+  return (
+    `Found no modules for ${image}: there is no lib/modules/${release} around it, beside it, above its folder or on ` +
+    'this machine. It must then have virtio, 9p, overlayfs and all that the target needs built in.'
+  );
 }
 
 /** The named modules and those they depend on, in loading order. Built-in ones are left out. */
