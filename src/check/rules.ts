@@ -24,6 +24,7 @@ const hopRules = {
   bindingHopLimit: rule('rfc8986/4.13/S12', 'a binding SID did not lower the hop limit'),
   labelBindingHopLimit: rule('rfc8986/4.15/S12', 'a binding SID pushed labels and did not lower the hop limit'),
   expired: rule('rfc8986/4.1/S06', 'a segment was advanced although the hop limit had run out'),
+  malformedAccepted: rule('rfc8986/4.1/S10', 'a segment was advanced although Segments Left lay outside the list'),
   segmentsLeftStep: rule('rfc8986/4.1/S13', 'Segments Left did not fall by 1 at a segment'),
   destination: rule('rfc8986/4.1/S14', 'the destination is not the next segment'),
   immutable: rule('rfc8754/4.3.1/immutable', 'the SRH was changed en route'),

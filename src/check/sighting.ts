@@ -123,3 +123,8 @@ export class Level {
 export function isStampedBefore(one: Sighting, other: Sighting): boolean {
   return one.point.file === other.point.file && one.time < other.time;
 }
+
+/** The same, where the order of the file settles equal stamps. */
+export function isSeenBefore(one: Sighting, other: Sighting): boolean {
+  return one.point.file === other.point.file && (one.time - other.time || one.packet - other.packet) < 0;
+}

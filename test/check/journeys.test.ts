@@ -34,6 +34,11 @@ describe('an SRH', () => {
     expect(await broken([hop(B, 1, 64), popped])).toContain('popLength');
   });
 
+  test('an endpoint that takes a malformed SRH breaks a rule of its own, and a transit router none', async () => {
+    expect(await broken([hop(A, 200, 64), hop(B, 1, 63)])).toEqual(['segmentsLeft', 'malformedAccepted']);
+    expect(await broken([hop(A, 200, 64), hop(A, 200, 63)])).toEqual(['segmentsLeft']);
+  });
+
   test('a rewritten flow label does not hide a fault', async () => {
     const later = packet({ dst: B, hopLimit: 64, flowLabel: 9 }, { segmentsLeft: 1 });
     expect(await broken([hop(A, 2, 64), later])).toEqual(['hopLimit']);
@@ -61,6 +66,12 @@ describe('an SRH', () => {
     expect(await brokenIn(`sids: [{ sid: "${B}", behavior: ${behavior} }]`, frames)).toEqual([rule]);
     expect(await broken(frames)).toEqual([]);
   });
+});
+
+test('a SID of a draft is not held to the steps of End', async () => {
+  const frames = [hop(A, 2, 64), hop(C, 0, 63)];
+  expect(await brokenIn(`sids: [{ sid: "${A}", behavior: End.4 }]`, frames)).toEqual([]);
+  expect(await brokenIn(`sids: [{ sid: "${A}", behavior: End }]`, frames)).toEqual(['segmentsLeftStep']);
 });
 
 describe('uSID', () => {

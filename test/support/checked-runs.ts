@@ -4,7 +4,7 @@ import { families } from '../../src/forwarder/families.js';
 import { memoryRuntime } from '../../src/lab/memory.js';
 import { runCases } from '../../src/runner/schedule.js';
 import { referenceWith } from '../../src/targets/reference/target.js';
-import { networkOf, parsePrefix } from '../../src/wire/address.js';
+import { formatMac, networkOf, parsePrefix } from '../../src/wire/address.js';
 import { readAll, readerOf } from './captures.js';
 import { SMALL_WINDOW } from './check.js';
 
@@ -30,17 +30,19 @@ export async function runAndCheck(cases, requirements, fault) {
       networkIn(cases[index]),
       SMALL_WINDOW,
     );
-    checked.push({ result, followed, alarms: await alarmsIn(breaches, capture, result) });
+    checked.push({ result, followed, alarms: await alarmsIn(breaches, capture, cases[index].topology) });
   }
   return checked;
 }
 
 /** The requirements that routers break. What a case sends wrong on purpose, and what carries it on, is left out. */
-async function alarmsIn(breaches, capture, { hops }) {
+async function alarmsIn(breaches, capture, { nodes }) {
   if (breaches.length === 0) return [];
-  const frames = await readAll(readerOf(capture), ({ bytes, start, end }) => bytes.toString('hex', start, end));
-  const sent = new Set(hops.filter(({ outcome }) => outcome === 'sent').map(({ bytes }) => bytes));
-  const wasSent = ({ packets }) => sent.has(frames[packets.at(-1).packet - 1]);
+  const senders = await readAll(readerOf(capture), ({ bytes, start }) =>
+    formatMac(bytes.subarray(start + 6, start + 12)),
+  );
+  const hosts = [...nodes.values()].filter(({ role }) => role === 'host').flatMap(({ ports }) => ports);
+  const wasSent = ({ packets }) => hosts.some(({ mac }) => mac === senders[packets.at(-1).packet - 1]);
   return breaches.filter(({ examples }) => !examples.some(wasSent)).map(({ requirement }) => requirement);
 }
 

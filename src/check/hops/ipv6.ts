@@ -1,7 +1,7 @@
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
-import type { Network } from '../network/network.js';
-import { isStampedBefore, type Level } from '../sighting.js';
+import type { KnownSid, Network } from '../network/network.js';
+import { isSeenBefore, type Level } from '../sighting.js';
 import { advanceOf } from './advance.js';
 import { faulty, lawful, type Change } from './change.js';
 import { blockOfShift } from './csid-bits.js';
@@ -10,7 +10,19 @@ import { insertionOf, popOf } from './pop-and-insert.js';
 
 /** How `after` can have come from `before`. Undefined if nothing shows that it did. */
 export function ipv6Change(before: Level, after: Level, network: Network): Change | undefined {
+  const change = changeOf(before, after, network);
+  return change?.fault && hasOwnRules(network.sidAt(before.bytes, before.destination)) ? undefined : change;
+}
+
+/** Some drafts' SIDs step through the list in ways that RFC 8986 and RFC 9800 do not know. */
+function hasOwnRules({ behavior = 'End', flavors = [] }: Partial<KnownSid> = {}): boolean {
+  const isStandard = /^(End(\.(X|T|BM|B6\..+|X?LBS|D[XT].+))?|several)$/.test(behavior);
+  return !isStandard || flavors.some((flavor) => !/^(PSP|USP|USD|NEXT-CSID|REPLACE-CSID)$/.test(flavor));
+}
+
+function changeOf(before: Level, after: Level, network: Network): Change | undefined {
   if (!before.same(before.at + Ipv6.src, after.at + Ipv6.src)) return undefined;
+  if (pointsOutside(before) || pointsOutside(after)) return malformedChange(before, after);
   const fewer = before.srhs.length - after.srhs.length;
   if (fewer === 1) return popOf(before, after, network);
   if (fewer !== 0) return fewer === -1 ? insertionOf(before, after) : undefined;
@@ -20,12 +32,25 @@ export function ipv6Change(before: Level, after: Level, network: Network): Chang
     const fallen = before.segmentsLeft(srh) - after.segmentsLeft(srh);
     if (fallen > 0) return advanceOf(before, after, srh, network);
     if (fallen === 0) continue;
-    const hasRisen = hops === 1 && isStampedBefore(before.sighting, after.sighting);
+    const hasRisen = hops === 1 && isSeenBefore(before.sighting, after.sighting);
     const detail = () => `it is ${before.segmentsLeft(srh)}, then ${after.segmentsLeft(srh)}`;
     return hasRisen ? faulty('advanced', 'segmentsLeftStep', detail) : undefined;
   }
   if (before.same(before.destination, after.destination)) return hops > 0 ? lawful.forwarded : undefined;
   return newDestination(before, after, network);
+}
+
+function pointsOutside(level: Level): boolean {
+  return level.srhs.some((_, srh) => level.segmentsLeft(srh) > level.lastEntry(srh) + 1);
+}
+
+/** A transit router passes a malformed SRH on, and an endpoint must refuse it. */
+function malformedChange(before: Level, after: Level): Change | undefined {
+  if (before.srhs.length !== 1 || after.srhs.length !== 1 || !pointsOutside(before)) return undefined;
+  if (before.hopLimit <= after.hopLimit || !before.sameList(after)) return undefined;
+  const [was, is] = [before.segmentsLeft(), after.segmentsLeft()];
+  if (is >= was) return lawful.forwarded;
+  return faulty('advanced', 'malformedAccepted', () => `Segments Left is ${was}, then ${is}`);
 }
 
 /** Only the destination has changed. */

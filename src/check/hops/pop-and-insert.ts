@@ -2,11 +2,12 @@ import { extensionLength } from '../../wire/headers/extension.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { Protocol } from '../../wire/numbers.js';
 import type { Network } from '../network/network.js';
-import { isStampedBefore, type Level } from '../sighting.js';
+import { isSeenBefore, isStampedBefore, type Level } from '../sighting.js';
 import { csidsLeftAt, isLastCsid, segmentsLeftAt } from './advance.js';
 import { faulty, lawful, type Change } from './change.js';
 import { comesFromEntry, shiftBetween } from './csid-bits.js';
 import { hopLimits } from './csids.js';
+import { listOrderFault } from './tunnels.js';
 
 /** The first SRH is gone (RFC 8986 section 4.16). */
 export function popOf(before: Level, after: Level, network: Network): Change | undefined {
@@ -45,10 +46,13 @@ export function popOf(before: Level, after: Level, network: Network): Change | u
 export function insertionOf(before: Level, after: Level): Change | undefined {
   const hops = before.hopLimit - after.hopLimit;
   const isHeadEnd = after.same(after.entry(0), before.destination);
-  if (hops < 0 || !keepsOtherLists(after, before) || !(isHeadEnd || before.srhs.length > 0)) return undefined;
+  if (hops < 0 || !keepsOtherLists(after, before)) return undefined;
+  const backwards = hops === 1 && listOrderFault(after);
+  if (backwards) return { action: 'inserted', fault: backwards };
+  if (!isHeadEnd && before.srhs.length === 0) return undefined;
   if (hops > 0) return lawful.inserted;
   // A head-end that encapsulates may send one copy with an SRH and one without.
-  if (!isStampedBefore(before.sighting, after.sighting) || (isHeadEnd && before.sighting.levels[0] !== before)) {
+  if (!isSeenBefore(before.sighting, after.sighting) || (isHeadEnd && before.sighting.levels[0] !== before)) {
     return undefined;
   }
   return faulty('inserted', isHeadEnd ? 'insertionHopLimit' : 'bindingInsertionHopLimit', () =>

@@ -2,7 +2,7 @@ import { ETHERNET_FRAME } from '../../capture/link-layer.js';
 import type { Network } from '../network/network.js';
 import { Kind } from '../packet/outline.js';
 import type { Fault } from '../rules.js';
-import { isStampedBefore, type Level, type Sighting } from '../sighting.js';
+import { isSeenBefore, type Level, type Sighting } from '../sighting.js';
 import { segmentsLeftAt } from './advance.js';
 
 const [NOT_ECT, CE] = [0, 3];
@@ -14,7 +14,9 @@ const [NOT_ECT, CE] = [0, 3];
 export function faultOnEntry(plain: Sighting, tunnelled: Sighting, network: Network): Fault | undefined {
   const own = plain.levels.at(-1) as Level;
   const [inner, outer] = tunnelled.levels.slice(plain.levels.length - 1);
-  if (!inner || !outer || inner.kind !== own.kind || !isStampedBefore(plain, tunnelled)) return undefined;
+  const carrier = tunnelled.levels[plain.levels.length + 1];
+  if (outer?.kind === Kind.ethernet && carrier && isSeenBefore(plain, tunnelled)) return listOrderFault(carrier);
+  if (!inner || !outer || inner.kind !== own.kind || !isSeenBefore(plain, tunnelled)) return undefined;
   // A capture on a host's virtual interfaces shows the packets that it starts itself, and those are not forwarded.
   if (plain.point.etherType !== ETHERNET_FRAME || (own.kind !== Kind.ipv6 && own.kind !== Kind.ipv4)) return undefined;
   const isAdvanced = own.kind === Kind.ipv6 && !own.same(own.destination, inner.destination);
@@ -30,7 +32,7 @@ export function faultOnEntry(plain: Sighting, tunnelled: Sighting, network: Netw
 /** The last sighting in a tunnel, and the next, which has left it. */
 export function faultOnExit(tunnelled: Sighting, plain: Sighting, network: Network): Fault | undefined {
   const outer = tunnelled.levels[plain.levels.length] as Level;
-  if (outer.kind !== Kind.ipv6 || !isStampedBefore(tunnelled, plain)) return undefined;
+  if (outer.kind !== Kind.ipv6 || !isSeenBefore(tunnelled, plain)) return undefined;
   const fault = segmentsLeftAt(outer, network.sidAt(outer.bytes, outer.destination));
   if (fault || outer.ecn !== CE || (outer.srhs.length === 0 && !isSid(outer, network))) return fault;
   return congestionFault(tunnelled.levels[plain.levels.length - 1] as Level, plain.levels.at(-1) as Level);
@@ -51,7 +53,7 @@ function isSid({ bytes, destination }: Level, network: Network): boolean {
 }
 
 /** No segment has been visited yet, and the destination is the list's last. */
-function listOrderFault(outer: Level): Fault | undefined {
+export function listOrderFault(outer: Level): Fault | undefined {
   if (outer.srhs.length === 0) return undefined;
   const left = outer.segmentsLeft();
   const isAt = (index: number) => outer.same(outer.destination, outer.entry(index));

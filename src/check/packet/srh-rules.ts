@@ -20,9 +20,10 @@ export function checkSrh(bytes: Buffer, at: number, end: number, report: Report)
     return false;
   }
   if (tlvs < end) checkTlvs(bytes.subarray(at, end), tlvs - at, report);
-  if (segmentsLeft <= lastEntry + 1) return true;
-  report('segmentsLeft', () => `Segments Left is ${segmentsLeft}, and Last Entry is ${lastEntry}`);
-  return false;
+  if (segmentsLeft > lastEntry + 1) {
+    report('segmentsLeft', () => `Segments Left is ${segmentsLeft}, and Last Entry is ${lastEntry}`);
+  }
+  return true;
 }
 
 function checkTlvs(srh: Buffer, first: number, report: Report): void {

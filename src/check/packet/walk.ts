@@ -161,7 +161,9 @@ export class PacketWalk {
       const sound = isSrh && checkSrh(bytes, at, at + length, this.report);
       if (isSrh && !sound) return NOTHING;
       if (sound) outline.mark(Kind.srh, at);
-      if (protocol === Protocol.routing && this.u8(Srh.segmentsLeft) > 0) upper.srh = sound ? at : 0;
+      if (protocol === Protocol.routing && this.u8(Srh.segmentsLeft) > 0) {
+        upper.srh = sound && this.u8(Srh.segmentsLeft) <= this.u8(Srh.lastEntry) + 1 ? at : 0;
+      }
       protocol = this.u8(Srh.nextHeader);
       this.at += length;
     }
