@@ -15,18 +15,18 @@ sections:
   - section: "3.2.2"
     title: BGP-LS
     requirements:
-      capability: { level: MUST, text: "A node that can compress sets the C flag of its SRv6 Capabilities; any other leaves it clear." }
-      sids: { level: MUST, text: "Its End and End.X SIDs have the C flag and a SID Structure." }
-      behavior: { level: MUST, text: "The COC flavours have behaviour code points of their own." }
+      capability: { level: statement, text: "A node sets the C flag of its SRv6 Capabilities in BGP-LS if it can compress, and only then." }
+      sids: { level: MUST, text: "An End or End.X SID that can be compressed is reported in BGP-LS with the C flag and a SID Structure." }
+      behavior: { level: statement, text: "A SID with a COC flavour is reported in BGP-LS with a behaviour code point of its own." }
   - section: "3.2.3"
     title: BGP SRv6 Policy
     requirements:
-      encoding: { level: MUST, text: "A SID Encoding sub-TLV says which bits of the SIDs after it, up to the next one, go into the SRH." }
-      whole: { level: MUST, text: "A block of 0 and a length of 128 copies whole SIDs." }
-      length: { level: MUST, text: "A G-SID length other than 32 or 128 withdraws the route." }
-      block: { level: MUST, text: "The block of a G-SID has at most 88 bits." }
-      reserved: { level: MUST, text: "The flags and reserved fields are ignored on receipt." }
+      encoding: { level: statement, text: "A SID Encoding sub-TLV says which bits of the SIDs after it, up to the next one, go into the SRH." }
+      whole: { level: statement, text: "A SID Encoding with a block of 0 and a length of 128 copies whole SIDs." }
+      length: { level: MUST, text: "A SID Encoding with a G-SID length other than 32 or 128 withdraws its route." }
+      block: { level: statement, text: "The block of a G-SID has at most 88 bits." }
+      reserved: { level: MUST, text: "The flags and reserved fields of a SID Encoding are ignored on receipt." }
       zero:
         level: MUST
-        text: "They are sent as zero."
-        untestable: "It binds the controller, which hopspec itself plays."
+        text: "The flags and reserved fields of a SID Encoding are sent as zero."
+        untested: "It binds the controller, which hopspec itself plays."

@@ -4,6 +4,7 @@ import type { NodeConfig } from '../node-config.js';
 import { ipv4, ipv6, prefix, table, type Values } from '../values.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { isis, isisOptions, isisProblem, system } from './isis.js';
+import { labeledUnicast } from './labeled-unicast.js';
 
 const l3vpn = mapping(
   {
@@ -53,6 +54,7 @@ const sections = {
   isis: optional(isis),
   isisOptions: optional(isisOptions),
   l3vpn: optional(l3vpn),
+  labeledUnicast: optional(labeledUnicast),
   usid: optional(flag('the locator is a 32-bit block and a 16-bit node, and its protocols allocate uN, uA and uDT46')),
   learn: optional(named(Type.Unsafe<Learned>(learned), 'names for the SIDs and labels that its protocols allocate')),
 };
@@ -73,7 +75,11 @@ export const routingProtocolsVocabulary = {
     missingKey(config) ?? isisProblem(config) ?? unlearnable(config),
 } satisfies Vocabulary;
 
-function missingKey({ isis, l3vpn, usid, locator }: ProtocolConfig): string | undefined {
+function missingKey(config: ProtocolConfig): string | undefined {
+  const { isis, l3vpn, labeledUnicast, usid, locator } = config;
+  if (labeledUnicast && !('speaker' in config)) return 'labeledUnicast needs speaker';
+  if (labeledUnicast && labeledUnicast.srgb.first > labeledUnicast.srgb.last)
+    return 'labeledUnicast.srgb ends before it starts';
   if (usid && !locator?.endsWith('/48')) return 'usid needs a locator of 48 bits';
   if (l3vpn && !(l3vpn.as && l3vpn.routerId && l3vpn.source && l3vpn.neighbors && l3vpn.tables))
     return 'l3vpn needs as, routerId, source, neighbors and tables';

@@ -53,6 +53,7 @@ export class Flooding {
 
   /** Floods these as the system's own TLVs. A fragment that stays the same is not sent again. */
   originate(tlvs: readonly Fields[]): void {
+    if (isDeepStrictEqual(tlvs, [...this.own.values()].flat())) return;
     const before = this.own;
     this.own = new Map(fragmentsOf(tlvs).map((part, index) => [lspIdOf(nodeIdOf(this.self.system), index), part]));
     for (const id of new Set([...before.keys(), ...this.own.keys()]))

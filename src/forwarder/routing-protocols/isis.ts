@@ -27,6 +27,8 @@ export class Isis {
   readonly level2: Instance;
   private readonly tables: IsisTables;
   private isDue = false;
+  /** What the tables were last computed from, beside the databases. */
+  private inputs: readonly unknown[] = [];
 
   constructor(private readonly router: Router) {
     const system = systemIdOf(this.config.isis.system);
@@ -65,22 +67,21 @@ export class Isis {
 
   /** LSPs that come together are computed together. */
   private updateSoon(): void {
-    if (this.isDue) return;
+    if (!this.isDue) this.router.after(0, () => this.isDue && this.router.change());
     this.isDue = true;
-    this.router.after(0, () => {
-      this.isDue = false;
-      this.router.change();
-    });
   }
 
   private update(): void {
     const { config, router, tables } = this;
+    const inputs = [router.config, ...router.ports.map(({ up }) => up)];
+    if (!this.isDue && inputs.every((input, at) => input === this.inputs[at])) return;
     const [lower, upper] = [this.linksOf(this.level1), this.linksOf(this.level2)];
     const sids = tables.installOwn(config, [...lower, ...upper]);
     const own = (links: readonly Link[]) => advertisement(config, links, sids, (name) => router.port(name).up);
     this.level1.flooding.originate(config.isis.level1?.length ? own(lower) : []);
     const level1 = areaOf(this.level1, lower);
     this.level2.flooding.originate([...own(upper), ...propagated(level1)]);
+    [this.isDue, this.inputs] = [false, inputs];
     const root = nodeIdOf(this.level2.system);
     tables.installLearned({ root, isis: config.isis, level1, level2: areaOf(this.level2, upper) });
   }

@@ -39,6 +39,7 @@ export async function awaitControlPrefix(run: StepContext, host: IsisHost, again
   };
   let floodedAt = tap.now();
   host.flood(id);
+  await traffic.until(() => true, 0);
   traffic.listeners.add(listener);
   const ask = () => {
     tap.send(port, [probe]);

@@ -1,6 +1,7 @@
 import { fieldsOf, numberOf, type FieldValue } from '../field.js';
 import { hex, ip, ipv4, ipv6, Malformed, prefix, Reader, refuse, u16, u24, u32, u8, type Codec } from './codec.js';
 import { bits, byLength, enumerated, record, sized, trailing } from './compound.js';
+import { labeledPrefix } from './labeled-prefix.js';
 import { linkStateNlri } from './link-state-nlri.js';
 import { NARROW, tlv } from './tlvs.js';
 
@@ -110,6 +111,8 @@ function family(afi: number, safi: number, nlri: Codec): AddressFamily {
 export const addressFamilies = {
   ipv4: family(1, 1, prefix(4)),
   ipv6: family(2, 1, prefix(16)),
+  'ipv4-labeled': family(1, 4, labeledPrefix(4)),
+  'ipv6-labeled': family(2, 4, labeledPrefix(16)),
   'ipv4-vpn': family(1, 128, vpn(4)),
   'ipv6-vpn': family(2, 128, vpn(16)),
   'ipv4-policy': family(1, 73, policy(ipv4)),

@@ -1,5 +1,5 @@
-import { ipv6, u16, u32, u8 } from './codec.js';
-import { record } from './compound.js';
+import { ipv6, u16, u24, u32, u8 } from './codec.js';
+import { many, record } from './compound.js';
 import { behavior, sidLengths } from './srv6-fields.js';
 import { tlvs, type Framing } from './tlvs.js';
 
@@ -17,8 +17,10 @@ const sid = record({
 });
 const service = record({ reserved: u8, tlvs: tlvs(FRAMING, { sid: [1, sid] }) });
 
+// RFC 8669 section 3
 export const prefixSidAttribute = tlvs(FRAMING, {
   labelIndex: [1, record({ reserved: u8, flags: u16, index: u32 })],
+  originatorSrgb: [3, record({ flags: u16, ranges: many(record({ first: u24, size: u24 })) })],
   l3Service: [5, service],
   l2Service: [6, service],
 });
