@@ -5,9 +5,11 @@ import {
   attributeType,
   properFlags,
 } from '../wire/control-plane/attributes.js';
+import { isLabeled } from '../wire/control-plane/labeled-prefix.js';
 import { routesIn, type BgpRoute, type Destination } from '../wire/control-plane/routes.js';
 import { firstOf, holds, nameOf } from '../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, numberOf, type FieldValue, type Fields } from '../wire/field.js';
+import { isValidOnLabeledRoute } from './label-index.js';
 import { isSoundLinkStateNlri } from './link-state-rules.js';
 import { isSoundPolicy } from './policy-rules.js';
 import { isSoundPrefixSid } from './service-sid.js';
@@ -49,7 +51,8 @@ export function assessUpdate(message: Fields, internal: boolean): Assessment {
   const firsts = all.filter(
     (entry, index) => all.findIndex((other) => attributeType(other) === attributeType(entry)) === index,
   );
-  const actions = firsts.map((entry) => actionFor(entry, internal));
+  const labeled = isLabeled(fieldsOf(firstOf(all, 'reach')).family);
+  const actions = firsts.map((entry) => actionFor(entry, internal, labeled));
   const attributes = firsts.filter((_, index) => actions[index] === 'keep');
   const { announced, withdrawn } = routesIn({ ...update, attributes });
   const faulty = actions.includes('withdraw');
@@ -84,12 +87,13 @@ function causeOfReset(update: Fields): Fields | undefined {
   return undefined;
 }
 
-function actionFor(entry: FieldValue, internal: boolean): Action {
+function actionFor(entry: FieldValue, internal: boolean, labeled: boolean): Action {
   const name = attributeName(entry);
   if (name === 'unknown') return 'keep';
   if (!internal && INTERNAL_ONLY.includes(name)) return 'discard';
   if (name === 'raw' || hasWrongFlags(entry)) return 'withdraw';
   const value = fieldsOf(entry)[name];
+  if (labeled && name === 'prefixSid') return isValidOnLabeledRoute(value) ? 'keep' : 'discard';
   if (value !== undefined && rules[name]?.(value) !== false) return 'keep';
   return DISPENSABLE.includes(name) ? 'discard' : 'withdraw';
 }

@@ -1,6 +1,7 @@
 import { addressFamilies } from '../wire/control-plane/address-families.js';
 import { AttributeFlag, attributeFlags } from '../wire/control-plane/attributes.js';
 import { encodeMessage, LARGEST_MESSAGE } from '../wire/control-plane/bgp-message.js';
+import { isLabeled } from '../wire/control-plane/labeled-prefix.js';
 import { announcement, hasCommunity, type BgpRoute } from '../wire/control-plane/routes.js';
 import { firstOf, nameOf } from '../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../wire/field.js';
@@ -42,8 +43,8 @@ function throughSelf(path: Path, to: Neighbor): BgpRoute {
   return { ...path, nlri, nextHop: addressFamilies[path.family].hopAt(to.localAddress) };
 }
 
-function carriesReceivedSid({ from, attributes }: Path): boolean {
-  return from !== undefined && firstOf(attributes, 'prefixSid') !== undefined;
+function carriesReceivedSid({ from, family, attributes }: Path): boolean {
+  return from !== undefined && !isLabeled(family) && firstOf(attributes, 'prefixSid') !== undefined;
 }
 
 function internalChanges(path: Path, { routerId }: Self): Fields {

@@ -2,6 +2,7 @@ import { toAddress, toBits } from '../compression/bits.js';
 import type { Structure } from '../compression/segment.js';
 import type { BgpRoute } from '../wire/control-plane/routes.js';
 import { totalBits } from '../wire/control-plane/srv6-fields.js';
+import { isLabeled } from '../wire/control-plane/labeled-prefix.js';
 import { allOf, firstOf, holds } from '../wire/control-plane/tlvs.js';
 import { fieldsOf, numberOf, textOf, type FieldValue, type Fields } from '../wire/field.js';
 
@@ -74,7 +75,8 @@ export function serviceTlv(sid: string, behavior: string, structure?: Structure,
 }
 
 /** The IP prefix that a unicast, VPN or EVPN route leads to, if it leads to one. */
-export function prefixOf({ nlri }: BgpRoute): string | undefined {
+export function prefixOf({ family, nlri }: BgpRoute): string | undefined {
+  if (isLabeled(family)) return undefined;
   const evpn = evpnPrefix(nlri);
   if (!evpn) return typeof nlri === 'string' ? nlri : (fieldsOf(nlri).prefix as string | undefined);
   const address = textOf(evpn.address);

@@ -28,6 +28,8 @@ export class Speaker {
   readonly listeners: (() => void)[] = [];
   /** A path that one of these refuses takes no part in the decision. */
   readonly filters: ((path: Path) => boolean)[] = [];
+  /** Each may change a best path on its way to a neighbour. */
+  readonly editors: ((path: Path, to: Neighbor) => Path)[] = [];
   private readonly rib = new Rib((path) => !path.from || this.filters.every((accepts) => accepts(path)));
   private peerings: readonly Peering[] = [];
 
@@ -81,6 +83,11 @@ export class Speaker {
     const changed = this.rib.destinations().filter((destination) => this.rib.decide(destination));
     for (const destination of changed) for (const peering of this.peerings) this.tell(peering, destination);
     if (changed.length > 0) this.listeners.forEach((listener) => listener());
+  }
+
+  /** Asks the editors again, after a change in what they rest on. */
+  retell(): void {
+    for (const peering of this.peerings) this.tellAll(peering);
   }
 
   /** Changes the speaker's own routes. It calls no listener. */
@@ -163,7 +170,13 @@ export class Speaker {
     if (!session?.families.includes(destination.family)) return;
     const key = routeKey(destination);
     const best = this.rib.best(key);
-    const update = best && exportPath(best, neighbor, this.self);
+    const update =
+      best &&
+      exportPath(
+        this.editors.reduce((path, edit) => edit(path, neighbor), best),
+        neighbor,
+        this.self,
+      );
     if (!update) return void (told.delete(key) && session.send(withdrawal(destination)));
     if (told.get(key)?.equals(update)) return;
     told.set(key, update);

@@ -13,6 +13,8 @@ export function controlRoute(family: FamilyName, index: number): WrittenUpdate {
   const nlri: Record<FamilyName, FieldValue> = {
     ipv4: `${ipv4}/32`,
     ipv6: `${ipv6}/128`,
+    'ipv4-labeled': { labels: [16], prefix: `${ipv4}/32` },
+    'ipv6-labeled': { labels: [16], prefix: `${ipv6}/128` },
     'ipv4-vpn': { label: 16, rd, prefix: `${ipv4}/32` },
     'ipv6-vpn': { label: 16, rd, prefix: `${ipv6}/128` },
     'ipv4-policy': { distinguisher: index, color: 0xfffffffe, endpoint: ipv4 },

@@ -5,6 +5,8 @@ import type { FamilyName } from '../../wire/control-plane/address-families.js';
 const FAMILIES: Record<FamilyName, string> = {
   ipv4: 'ipv4-unicast',
   ipv6: 'ipv6-unicast',
+  'ipv4-labeled': 'ipv4-labelled-unicast',
+  'ipv6-labeled': 'ipv6-labelled-unicast',
   'ipv4-vpn': 'l3vpn-ipv4-unicast',
   'ipv6-vpn': 'l3vpn-ipv6-unicast',
   'ipv4-policy': 'ipv4-srpolicy',

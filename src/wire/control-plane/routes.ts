@@ -1,6 +1,7 @@
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../field.js';
 import { addressFamilies, familyNamed, type FamilyName } from './address-families.js';
 import { attributeName, attributeType } from './attributes.js';
+import { isLabeled } from './labeled-prefix.js';
 import { allOf, firstOf } from './tlvs.js';
 
 export interface Destination {
@@ -18,11 +19,12 @@ export interface BgpRoute extends Destination {
 /** Equal for two NLRI that name one route. Labels are no part of that name (RFC 8277, RFC 7432 section 7). */
 export function routeKey({ family, nlri }: Destination): string {
   const withoutLabels = (key: string, value: unknown) => (LABEL_KEYS.has(key) ? undefined : value);
-  const name = family.endsWith('vpn') ? (JSON.parse(JSON.stringify(nlri, withoutLabels)) as Fields) : nlri;
+  const name =
+    family.endsWith('vpn') || isLabeled(family) ? (JSON.parse(JSON.stringify(nlri, withoutLabels)) as Fields) : nlri;
   return `${family} ${addressFamilies[family].nlri.write(name, {}).toString('hex')}`;
 }
 
-const LABEL_KEYS = new Set(['label', 'label2', 'bottom', 'reserved']);
+const LABEL_KEYS = new Set(['label', 'labels', 'label2', 'bottom', 'reserved']);
 
 /** What a decoded UPDATE announces and withdraws in the families that have a codec. Unreadable NLRI are left out. */
 export function routesIn(update: Fields): { announced: BgpRoute[]; withdrawn: Destination[] } {
@@ -48,7 +50,8 @@ export function announcement({ family, nlri, nextHop, attributes }: BgpRoute): F
   return { update: { attributes: [{ reach: { family, nextHop, nlri: [nlri] } }, ...sorted] } };
 }
 
-export function withdrawal({ family, nlri }: Destination): Fields {
+export function withdrawal({ family, nlri: announced }: Destination): Fields {
+  const nlri = isLabeled(family) ? { prefix: fieldsOf(announced).prefix } : announced;
   return {
     update: family === 'ipv4' ? { withdrawn: [nlri] } : { attributes: [{ unreach: { family, nlri: [nlri] } }] },
   };
