@@ -15,14 +15,19 @@ export interface KnownLink {
   readonly to: KnownNode;
   readonly topology: number;
   readonly metric: number;
+  /** Microseconds. */
+  readonly delay?: number;
   /** Octets a second. */
   readonly bandwidth?: number;
 }
 
 export class KnownNode {
   routerId: string | undefined;
+  ipv6RouterId: string | undefined;
   /** The C flag of G-SRv6. */
   compresses = false;
+  /** Its Unified-SID Encapsulation Capability. */
+  uec = 0;
   /** The most SIDs that it can push, if it says. */
   maxEncaps: number | undefined;
   readonly links: KnownLink[] = [];
@@ -38,8 +43,12 @@ export class LinkStateDatabase {
       if (family === 'link-state') this.add(nlri, itemsOf(firstOf(attributes, 'linkState')));
   }
 
-  withRouterId(routerId: string): KnownNode | undefined {
-    return [...this.nodes.values()].find((node) => node.routerId === routerId);
+  /** The node that has this router ID or SID. */
+  nodeAt(address: string): KnownNode | undefined {
+    return [...this.nodes.values()].find(
+      ({ routerId, ipv6RouterId, sids }) =>
+        [routerId, ipv6RouterId].includes(address) || sids.some(({ sid }) => sid === address),
+    );
   }
 
   private add(nlri: FieldValue, tlvs: readonly FieldValue[]): void {
@@ -53,7 +62,9 @@ export class LinkStateDatabase {
     const tlv = (name: string) => firstOf(tlvs, name);
     if (kind === 'node') {
       node.routerId = (tlv('ipv4RouterId') as string | undefined) ?? node.routerId;
-      node.compresses = fieldsOf(fieldsOf(tlv('srv6Capabilities')).flags).c === 1;
+      const { c, uec } = fieldsOf(fieldsOf(tlv('srv6Capabilities')).flags);
+      [node.compresses, node.uec] = [c === 1, numberOf(uec)];
+      node.ipv6RouterId = tlv('ipv6RouterId') as string | undefined;
       node.maxEncaps = itemsOf(tlv('nodeMsd'))
         .map(fieldsOf)
         .find(({ type }) => type === 'encaps')?.value as number | undefined;
@@ -63,6 +74,7 @@ export class LinkStateDatabase {
         to: this.node(firstOf(descriptors, 'remoteNode')),
         topology,
         metric,
+        delay: fieldsOf(tlv('delay')).delay as number | undefined,
         bandwidth: tlv('maxBandwidth') as number | undefined,
       });
     } else {

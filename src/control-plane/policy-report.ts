@@ -1,9 +1,8 @@
-import type { ControlConfig } from '../config/control-plane/index.js';
 import type { BgpRoute } from '../wire/control-plane/routes.js';
 import type { Fields } from '../wire/field.js';
 import type { Self } from './export.js';
 import { linkStateRoute } from './link-state-route.js';
-import { metricTlvs } from './metrics.js';
+import { metricTlvs, type PolicyMetrics } from './metrics.js';
 import type { SignalledList, SignalledPolicy } from './signalled-policy.js';
 
 /** The Protocol-Origin of a path that BGP brought (RFC 9857 section 8.4). */
@@ -17,14 +16,12 @@ export interface PolicyState {
   readonly valid: readonly boolean[];
 }
 
-export type Report = NonNullable<NonNullable<ControlConfig['bgpHeadEnd']>['report']>;
-
 /** A candidate path as its head-end reports it (RFC 9857), with its performance (draft-lin-idr-bgpls-te-policy-pm). */
 export function policyReport(
   policy: SignalledPolicy,
   { originator, active, valid }: PolicyState,
   self: Self,
-  report: Report,
+  metrics: PolicyMetrics,
 ): BgpRoute {
   const { color, endpoint, discriminator, preference, bindingSid, lists } = policy;
   const localNode = [{ as: self.as }, { bgpRouterId: self.routerId }, { ipv4RouterId: self.routerId }];
@@ -36,7 +33,7 @@ export function policyReport(
     ...(bindingSid
       ? [{ srv6BindingSid: { flags: { b: Number(active) }, sid: bindingSid, specified: bindingSid } }]
       : []),
-    ...(active ? [...metricTlvs(report.oneWay), ...metricTlvs(report.roundTrip, true)] : []),
+    ...(active ? [...metricTlvs(metrics.oneWay), ...metricTlvs(metrics.roundTrip, true)] : []),
   ]);
 }
 

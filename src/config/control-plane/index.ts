@@ -32,11 +32,32 @@ const delays = {
   greatest: optional(u24),
   variation: optional(u24),
   loss: optional(u24),
+  anomalous: optional(flag('set the A bits')),
 };
 const measured = mapping(
-  { ...delays, anomalous: optional(flag()), residual: bandwidth, available: bandwidth, utilized: bandwidth },
+  { ...delays, residual: bandwidth, available: bandwidth, utilized: bandwidth },
   'values to report in place of measured ones: microseconds, and loss in steps of 0.000003 %',
 );
+
+const policyMetrics = { oneWay: optional(measured), roundTrip: optional(mapping(delays)) };
+const percent = Type.Number({ minimum: 0, maximum: 100, description: 'percent' });
+const measurement = {
+  probes: integer(1, 1000, 'the probes of one measurement'),
+  interval: integer(1, 60_000, 'milliseconds between them'),
+  timeout: integer(1, 60_000, 'milliseconds after the last probe; one that is not answered by then is lost'),
+  pause: integer(1, 3_600_000, 'milliseconds between two measurements'),
+  anomalousAbove: optional(
+    mapping(
+      {
+        delay: optional(u24),
+        loss: optional(percent),
+        roundTripDelay: optional(u24),
+        roundTripLoss: optional(percent),
+      },
+      'a value above its limit is reported with the A bit; delays are in microseconds',
+    ),
+  ),
+};
 
 const link = mapping({
   routerId: { ...ipv4, description: "the neighbour's" },
@@ -75,6 +96,14 @@ const serviceRoute = mapping({
 });
 
 const sections = {
+  policyMetrics: optional({
+    ...listOf(mapping({ color: integer(1, 2 ** 32 - 1), endpoint: optional(ip), ...policyMetrics })),
+    description: 'values to report in BGP-LS for single SR Policies, in place of measured ones',
+  }),
+  policyMeasurement: optional(
+    mapping(measurement, 'it measures delay and loss along each SR Policy with STAMP, and reports them in BGP-LS'),
+  ),
+  stampReflector: optional(flag('it answers STAMP probes on UDP port 862 (RFC 8762)')),
   speaker: optional(
     mapping(
       { as: asNumber, routerId: ipv4, neighbors: named(neighbor, 'by port') },
@@ -113,8 +142,8 @@ const sections = {
         multipath: optional(flag('share the flows to a prefix among its equally good paths')),
         report: optional(
           mapping(
-            { oneWay: optional(measured), roundTrip: optional(mapping(delays)) },
-            'report these policies in BGP-LS',
+            policyMetrics,
+            'report these policies in BGP-LS; values given here stand for any policy that has none of its own',
           ),
         ),
       },
@@ -127,6 +156,7 @@ export type ControlConfig = NodeConfig & Values<typeof sections>;
 export type Topology = Values<ReturnType<typeof topologyKeys>>;
 export type AdvertisedLink = NonNullable<Topology['links']>[string];
 export type Measured = NonNullable<AdvertisedLink['measured']>;
+export type Measurement = Values<typeof measurement>;
 export type ServiceRoute = NonNullable<NonNullable<ControlConfig['serviceRoutes']>['routes']>[number];
 
 export const controlPlaneVocabulary = {

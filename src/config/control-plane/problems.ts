@@ -9,6 +9,8 @@ const NEEDED = { perSegment: ['segment'], perInstance: ['segment'], mac: ['mac']
 
 export function controlProblem(config: ControlConfig & MplsConfig): string | undefined {
   const { speaker, linkState, serviceRoutes, bgpHeadEnd } = config;
+  if ((config.policyMetrics ?? config.policyMeasurement) && !bgpHeadEnd?.report)
+    return 'the metrics of SR Policies are reported only with "bgpHeadEnd: { report: {} }"';
   if (!speaker)
     return (linkState ?? serviceRoutes ?? bgpHeadEnd) && 'BGP-LS, service routes and a BGP head-end need "speaker"';
   const tooLong = [linkState?.structure, serviceRoutes?.structure].find(

@@ -17,6 +17,16 @@ const sections = {
   crh20: optional(mapping(crh20Node)),
 };
 
+const routeOptions = {
+  bli: optional({
+    ...listOf(bli, 1, 16),
+    description: 'H.Encaps writes these into an IPv6 option; a deadline is given as microseconds after arrival',
+  }),
+  bliIn: optional(choice(['hopByHop', 'destinationOptions'], 'the header of that option; hopByHop if left out')),
+};
+
+export type BliRoute = Values<typeof routeOptions>;
+
 const portOptions = {
   queue: optional(queue),
   preof: optional(mapping(preof.preofCircuit, 'every frame that arrives is replicated')),
@@ -29,6 +39,7 @@ export type DetnetConfig = NodeConfig &
 export const detnetVocabulary = {
   endpoints: {
     'End.PREOF': preof.preofEndpoint,
+    Redundancy: preof.redundancyHeadend,
     Merging: preof.mergingEndpoint,
     'End.X.BL': { via, bli },
     'End.X.BLI': { via, bliType, valueIn: choice(['argument', 'bliList', 'sharedBli', 'option']) },
@@ -41,6 +52,7 @@ export const detnetVocabulary = {
     'H.Encaps.CRH20': crh20Headend,
   },
   sections,
+  routeOptions,
   portOptions,
   values: (config): Record<string, number> => Object.fromEntries(namedValues(config)),
   unroutedPorts: (config): string[] => circuitsOf(config),

@@ -1,9 +1,10 @@
-import type { DetnetConfig } from './index.js';
+import type { BliRoute, DetnetConfig } from './index.js';
 import type { SidConfig } from '../node-config.js';
-import type { Crh20Headend } from './crh20.js';
+import { crh20Entries, type Crh20Headend } from './crh20.js';
 import { matchProblem, type FlowConfig } from './flows.js';
 import type { MplsMember, MplsService, Numbering, PreofService, Recovery } from './preof.js';
 
+type Bli = NonNullable<BliRoute['bli']>[number];
 type Problem = string | undefined | false;
 type Check = [owner: string, problem: Problem];
 
@@ -40,11 +41,15 @@ function sidChecks(name: string, sid: SidConfig): Check[] {
   ];
 }
 
-function routeProblem(route: { behavior?: string }, { crh20 }: DetnetConfig): Problem {
+function routeProblem(route: BliRoute & { behavior?: string }, config: DetnetConfig): Problem {
+  if (route.bliIn && !route.bli) return '"bliIn" needs "bli"';
+  if (route.bli && !/^H\.Encaps(\.Red)?$/.test(route.behavior ?? ''))
+    return 'only H.Encaps and H.Encaps.Red can write "bli"';
+  if (route.bli && !route.bli.every(fitsType)) return 'a BLI is too large for its type';
   if (route.behavior === 'H.Encaps.CRH20') {
     const { sidType, path } = route as Crh20Headend;
-    const known = crh20?.fib.some((entry) => entry.sidType === sidType && entry.sid === path[0]?.sid);
-    return !known && 'the first SID of its path is not in crh20.fib';
+    const known = crh20Entries(config).some((entry) => entry.sidType === sidType && entry.sid === path[0]?.sid);
+    return !known && 'the first SID of its path is neither in crh20.fib nor among its MPLS segments';
   }
   const members = route.behavior === 'DetNet.MPLS' ? (route as { members: MplsMember[] }).members : [];
   return numberingProblem(route as Numbering) || membersProblem(members);
@@ -70,7 +75,10 @@ function membersProblem(members: readonly MplsMember[]): Problem {
   if (members.some(({ via, udp }) => !via === !udp)) return 'a member flow takes either "via" or "udp"';
   const mixed = members.some(({ udp }) => udp && udp.src.includes(':') !== udp.dst.includes(':'));
   if (mixed) return "a UDP tunnel's src and dst are of different IP versions";
-  const fits = ({ type, value }: NonNullable<MplsMember['bli']>[number]) =>
-    !type.endsWith('Deadline') && value < 2 ** (type === 'priority' ? 8 : type.endsWith('Variation') ? 16 : 32);
+  const fits = (item: Bli) => !item.type.endsWith('Deadline') && fitsType(item);
   return !members.flatMap(({ bli = [] }) => bli).every(fits) && 'a BLI is a deadline, or too large for its type';
+}
+
+function fitsType({ type, value }: Bli): boolean {
+  return value < 2 ** (type === 'priority' ? 8 : type.endsWith('Variation') ? 16 : 32);
 }

@@ -35,6 +35,15 @@ const sections = {
 const routeOptions = {
   nrp: optional({ ...nrp, description: 'the NRP-ID that H.Encaps puts in a Hop-by-Hop option' }),
   track: optional({ ...port, description: 'the route is withdrawn while this port is down' }),
+  probe: optional(
+    mapping(
+      {
+        interval: integer(1, 60_000, 'milliseconds between probes'),
+        misses: integer(1, 255, 'the route is withdrawn once this many in a row have not come back'),
+      },
+      'send probes through the tunnel and back to this router',
+    ),
+  ),
 };
 
 export type Ipv4Tunnel = Static<typeof tunnel>;
@@ -86,6 +95,11 @@ function slicingProblem(config: SlicingConfig): string | undefined {
   if (tunnels.some(({ src, dst }) => src.startsWith('$') || dst.startsWith('$'))) {
     return "write a tunnel's addresses out: they cannot be references";
   }
+  const unwatched = routes.find(
+    (route) => 'probe' in route && !/^(H\.(Encaps|Insert)(\.Red)?|Push)$/.test(route.behavior ?? ''),
+  );
+  if (unwatched)
+    return `the route to ${unwatched.prefix} has a probe, which needs a tunnel: H.Encaps, H.Insert or Push`;
   const untagged = routes.find((route) => 'nrp' in route && !/^H\.Encaps(\.Red)?$/.test(route.behavior ?? ''));
   if (untagged) return `the route to ${untagged.prefix} has an NRP-ID, which only H.Encaps and H.Encaps.Red can carry`;
   const [unclear] =

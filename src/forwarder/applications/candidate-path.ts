@@ -1,5 +1,5 @@
+import type { ServiceSid } from '../../control-plane/policy-entries.js';
 import { parseIp } from '../../wire/address.js';
-import type { Layer } from '../../wire/header.js';
 
 /** RFC 9256 section 2.3 */
 export const ProtocolOrigin = { pcep: 10, bgp: 20, configuration: 30 } as const;
@@ -33,8 +33,11 @@ export interface CandidatePath extends PathId {
   readonly dropUponInvalid?: boolean;
   readonly specifiedBindingOnly?: boolean;
   readonly reduced?: boolean;
-  /** The path's own encapsulation, outer IPv6 header first. `segments` ends in the route's service SID, if it has one. */
-  headers?(segments: readonly string[], list: SegmentList): Layer[];
+  readonly nrp?: number;
+  /** Section 2.2: a composite path has these in place of segment lists. */
+  readonly constituents?: readonly { readonly color: number; readonly weight?: number }[];
+  /** The entries of a list with a route's service SID, for a path that does not simply add it at the end. */
+  withService?(list: SegmentList, service: ServiceSid): string[];
 }
 
 /** Section 2.9: the better path first. */

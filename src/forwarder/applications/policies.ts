@@ -25,7 +25,9 @@ export class SrPolicies {
 
   /** Replaces a path of the same identity. */
   add(key: PolicyKey, path: CandidatePath): void {
-    const policy = this.find(key) ?? new SrPolicy(this.router, key.color, canonical(key.endpoint));
+    const policy =
+      this.find(key) ??
+      new SrPolicy(this.router, key.color, canonical(key.endpoint), (color) => this.find({ ...key, color }));
     policy.add({ ...path, bindingSid: path.bindingSid && canonical(path.bindingSid) });
     this.update(policy);
   }

@@ -1,11 +1,15 @@
 import { MOST_SEGMENTS } from '../../config/values.js';
-import { parseIpv6 } from '../../wire/address.js';
+import { formatIp, parseIp, parseIpv6 } from '../../wire/address.js';
+import type { Layer } from '../../wire/header.js';
 import { Label } from '../../wire/mpls/label.js';
+import { encodePacket } from '../../wire/packet.js';
 import { isIpv6 } from '../adjacency.js';
+import { routeIpv6 } from '../ipv6.js';
 import { LabelPath } from '../mpls/label-path.js';
 import { LabelTable } from '../mpls/label-table.js';
-import type { Packet } from '../packet.js';
+import { Packet } from '../packet.js';
 import type { Router } from '../router.js';
+import { NrpLabelPath } from '../slicing/nrp-mpls.js';
 import { policyHeaders, Tunnel } from '../srv6/encapsulation.js';
 import type { CandidatePath, SegmentList } from './candidate-path.js';
 
@@ -13,6 +17,7 @@ import type { CandidatePath, SegmentList } from './candidate-path.js';
 export interface Service {
   readonly serviceSid?: string;
   readonly serviceLabel?: number;
+  readonly nextHop?: string;
 }
 
 export const NO_SERVICE: Service = {};
@@ -32,7 +37,7 @@ export class InstalledList {
     private readonly router: Router,
     private readonly path: CandidatePath,
     readonly list: SegmentList,
-    endpoint: string,
+    private readonly endpoint: string,
   ) {
     this.needsIpv6Null = !endpoint.includes(':') && !!list.labels && list.labels.at(-1) !== Label.ipv6Null;
     this.weight = list.weight ?? 1;
@@ -65,20 +70,37 @@ export class InstalledList {
     else packet.drop();
   }
 
+  /** An OAM packet of the router's own takes the whole list to the endpoint, with no second IPv6 header. */
+  sendOwn(upperLayers: readonly Layer[]): void {
+    const { router, path, list, endpoint } = this;
+    const listed = list.segments ?? [];
+    const segments = listed.at(-1) === endpoint ? listed : [...listed, endpoint];
+    const headers = policyHeaders(
+      router,
+      listed.length > 0 ? { ...path, segments } : { segments },
+      listed.length === 0,
+    );
+    const packet = Packet.originate(router, router.table(), encodePacket([...headers, ...upperLayers]));
+    if (listed.length > 0) routeIpv6(packet);
+    else this.send(packet, NO_SERVICE);
+  }
+
   private encapsulation(service: Service): Tunnel | LabelPath {
     const encapsulation = this.encapsulations.get(service) ?? this.build(service);
     this.encapsulations.set(service, encapsulation);
     return encapsulation;
   }
 
-  private build({ serviceSid, serviceLabel }: Service): Tunnel | LabelPath {
+  private build({ serviceSid, serviceLabel, nextHop }: Service): Tunnel | LabelPath {
     const { router, path, list } = this;
-    if (!list.segments?.length)
-      return new LabelPath(router, { labels: (list.labels ?? []).concat(serviceLabel ?? []) });
-    const segments = list.segments.concat(serviceSid ?? []);
-    const layers =
-      path.headers?.(segments, list) ?? policyHeaders(router, { ...path, ...list, segments }, !!path.reduced);
-    return new Tunnel(router, layers);
+    if (!list.segments?.length) {
+      const labels = (list.labels ?? []).concat(serviceLabel ?? []);
+      return path.nrp === undefined ? new LabelPath(router, { labels }) : new NrpLabelPath(router, labels, path.nrp);
+    }
+    const atEndpoint = nextHop !== undefined && formatIp(parseIp(nextHop)) === this.endpoint;
+    const own = serviceSid === undefined ? undefined : path.withService?.(list, { sid: serviceSid, atEndpoint });
+    const segments = own ?? list.segments.concat(serviceSid ?? []);
+    return new Tunnel(router, policyHeaders(router, { ...path, ...list, segments }, !!path.reduced));
   }
 }
 

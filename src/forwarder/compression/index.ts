@@ -9,7 +9,7 @@ import { compressing } from './head-end.js';
 import { nextCsid } from './next-csid.js';
 import { policyTranslation } from './policy-translation.js';
 import { replaceCsid } from './replace-csid.js';
-import { uetFlavor } from './u-sid.js';
+import { readingShortEntries, uetFlavor } from './u-sid.js';
 import { guardVpnServices, installVpnServices } from './vpn-service.js';
 import { combinedTableLookup, vsid } from './vsid.js';
 
@@ -33,6 +33,7 @@ export const compressionFamily: Family = {
     ...Object.fromEntries(Object.values(Uet).map((uet) => [UET_FLAVORS[uet], uetFlavor(uet)])),
     PT: policyTranslation,
   },
+  wrapSid: readingShortEntries,
   install(router, device) {
     const config = device as CompressionConfig;
     installCrh(router, config);

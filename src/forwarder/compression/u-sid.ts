@@ -1,4 +1,5 @@
 import type { CompressedSid, CompressionConfig } from '../../config/compression/index.js';
+import type { ControlConfig } from '../../config/control-plane/index.js';
 import { parseIpv6 } from '../../wire/address.js';
 import { LABEL_SHIFT, Uet, UET_FLAG_MASK, UET_FLAG_SHIFT, UET_OCTETS } from '../../wire/compression/uet.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
@@ -23,16 +24,43 @@ export function uetFlavor(uet: Uet) {
       onSrh(packet) {
         if (segmentsLeft(packet) === 0) return endpoint.onSrh(packet);
         if (!checkHopLimit(packet)) return 'done';
-        const flags = packet.u8(packet.headerOffset + Srh.flags);
-        const next = nextIndex(packet, UET_OCTETS[((flags & UET_FLAG_MASK) >> UET_FLAG_SHIFT) as Uet], octets);
+        const next = nextIndex(packet, UET_OCTETS[currentUet(packet)], octets);
         if (next < 0 || next > MOST_SEGMENTS_LEFT) return refuseField(packet, Srh.segmentsLeft);
         const entry = entryAt(packet, next, octets);
         if (!restore(packet, entry)) return refuseField(packet, entry - packet.headerOffset);
-        packet.setU8(packet.headerOffset + Srh.flags, (flags & ~UET_FLAG_MASK) | (uet << UET_FLAG_SHIFT));
+        setUet(packet, uet);
         return send(packet, next);
       },
     };
   };
+}
+
+/** On a node that advertises a UEC, a SID with no UET flavour is UET-0: it may be a short entry, and a whole one follows. */
+export function readingShortEntries(endpoint: Endpoint, { flavors = [] }: CompressedSid, router: Router): Endpoint {
+  const { linkState } = router.config as ControlConfig;
+  if (!linkState?.uec || !endpoint.egress || flavors.some((flavor) => flavor.startsWith('UET'))) return endpoint;
+  return {
+    ...endpoint,
+    onSrh(packet) {
+      const uet = currentUet(packet);
+      if (uet === Uet.ipv6 || segmentsLeft(packet) === 0) return endpoint.onSrh(packet);
+      if (!checkHopLimit(packet)) return 'done';
+      const next = nextIndex(packet, UET_OCTETS[uet], SID_OCTETS);
+      if (next < 0) return refuseField(packet, Srh.segmentsLeft);
+      setUet(packet, Uet.ipv6);
+      packet.setU8(packet.headerOffset + Srh.segmentsLeft, next + 1);
+      return endpoint.onSrh(packet);
+    },
+  };
+}
+
+function currentUet(packet: Packet): Uet {
+  return ((packet.u8(packet.headerOffset + Srh.flags) & UET_FLAG_MASK) >> UET_FLAG_SHIFT) as Uet;
+}
+
+function setUet(packet: Packet, uet: Uet): void {
+  const at = packet.headerOffset + Srh.flags;
+  packet.setU8(at, (packet.u8(at) & ~UET_FLAG_MASK) | (uet << UET_FLAG_SHIFT));
 }
 
 /** Turns Segments Left from entries of one size to those of another, past padding. Negative if there is no entry. */

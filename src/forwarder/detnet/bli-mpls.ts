@@ -44,7 +44,7 @@ export function readExtensions(packet: Packet): void {
 }
 
 /** The second octet counts the words after the first: those of one extension header, or of all in the summary. */
-function octetsAt(packet: Packet, header: number): number {
+export function octetsAt(packet: Packet, header: number): number {
   return (1 + packet.u8(header + 1)) * WORD_OCTETS;
 }
 

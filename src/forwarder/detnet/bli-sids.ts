@@ -6,9 +6,10 @@ import { adjacencies } from '../adjacency.js';
 import type { SidOf } from '../family.js';
 import type { Endpoint } from '../header-chain.js';
 import type { Packet } from '../packet.js';
+import { Mark } from '../queues/mark.js';
 import type { Router } from '../router.js';
 import { end } from '../srv6/end.js';
-import { applyItems, applyValue } from './bli.js';
+import { applyItems, applyValue, isEndToEndBudget } from './bli.js';
 import { findOption, findSrhTlv } from './tlvs.js';
 import { treating } from './treatment.js';
 
@@ -16,8 +17,11 @@ import { treating } from './treatment.js';
 
 type Detnet = typeof detnetVocabulary;
 /** In both TLVs, two octets come before the first value. */
-const FIRST_VALUE = 2;
+export const FIRST_VALUE = 2;
 const VALUE_OCTETS = 4;
+
+/** When a packet arrived whose Shared BLI is an end-to-end budget. */
+export const sharedBudgetMark = new Mark();
 
 export function endXBl(sid: SidOf<Detnet, 'End.X.BL'>, router: Router): Endpoint {
   return end(treating(sid, router, adjacencies(router, sid.via).handle));
@@ -48,7 +52,9 @@ const readers = {
   },
   sharedBli(packet: Packet, type: number) {
     const at = findSrhTlv(packet, DetnetCodePoint.sharedBliTlv.value);
-    if (at !== undefined) applyEntry(packet, type, at, 0);
+    if (at === undefined) return;
+    if (isEndToEndBudget(type)) sharedBudgetMark.set(packet, packet.router.now());
+    applyEntry(packet, type, at, 0);
   },
   option(packet: Packet, type: number) {
     const before = packet.nextHeaderOffset;

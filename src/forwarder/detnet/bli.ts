@@ -1,22 +1,38 @@
 import { BLI_START_OCTETS, BliFormat, BliType, bliValues } from '../../wire/detnet/bli.js';
+import { NTP_EPOCH_SECONDS } from '../../wire/ntp.js';
 import type { Packet } from '../packet.js';
-import { deadlineMark, priorityMark, slotMark } from '../queues/mark.js';
+import { deadlineMark, Mark, priorityMark, slotMark } from '../queues/mark.js';
 
 // What Bounded Latency Information tells a port's queue (draft-detnet-enhanced-data-plane sections 3 and 4).
 
-const NTP_EPOCH_SECONDS = 2_208_988_800;
 /** PTP counts TAI, which is this far ahead of UTC. */
 const LEAP_SECONDS = 37;
 const NTP32_ERA_MS = 2 ** 16 * 1000;
 
-/** Acts on the items from `from` to `to`, or on those of one type. An unknown format hides all that follow. */
+/** When a packet with an end-to-end budget arrived. */
+export const budgetMark = new Mark();
+
+/** Acts on the items from `from` to `to`, or on those of one type. */
 export function applyItems(packet: Packet, from: number, to: number, only?: number): void {
-  for (let at = from; ;) {
-    const [type, format, valueAt] = [packet.u8(at), packet.u8(at + 1), at + BLI_START_OCTETS];
-    at = valueAt + (bliValues[format]?.octets ?? Infinity);
-    if (at > to) return;
-    if (type === (only ?? type)) apply(packet, type, read(packet, format, valueAt));
+  for (const { type, format, at } of itemsBetween(packet, from, to)) {
+    if (type !== (only ?? type)) continue;
+    if (isEndToEndBudget(type)) budgetMark.set(packet, packet.router.now());
+    apply(packet, type, read(packet, format, at));
   }
+}
+
+/** Each with the offset of its value. An unknown format hides all that follow. */
+export function* itemsBetween(packet: Packet, from: number, to: number) {
+  for (let start = from; ;) {
+    const [type, format, at] = [packet.u8(start), packet.u8(start + 1), start + BLI_START_OCTETS];
+    start = at + (bliValues[format]?.octets ?? Infinity);
+    if (start > to) return;
+    yield { type, format, at, octets: start - at };
+  }
+}
+
+export function isEndToEndBudget(type: number): boolean {
+  return type === BliType.endToEndBudget || type === BliType.endToEndVariation;
 }
 
 /** For a bare 32-bit value, as a SID or an SRH TLV gives. A deadline of that width is an NTP timestamp. */
@@ -37,7 +53,7 @@ function apply(packet: Packet, type: number, value: number): void {
   else if (type > 0 && type <= BliType.localVariation) setDeadline(packet, packet.router.now() + value / 1000);
 }
 
-function isDeadline(type: number): boolean {
+export function isDeadline(type: number): boolean {
   return type === BliType.endToEndDeadline || type === BliType.localDeadline;
 }
 

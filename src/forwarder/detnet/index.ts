@@ -1,4 +1,4 @@
-import type { DetnetConfig, detnetVocabulary } from '../../config/detnet/index.js';
+import type { BliRoute, DetnetConfig, detnetVocabulary } from '../../config/detnet/index.js';
 import type { Crh20Headend } from '../../config/detnet/crh20.js';
 import type { PreofHeadend } from '../../config/detnet/preof.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
@@ -7,6 +7,8 @@ import type { Family, RouteOf } from '../family.js';
 import type { Packet } from '../packet.js';
 import { installQueues } from '../queues/shaper.js';
 import type { Router } from '../router.js';
+import { updateOnDeparture } from './bli-departure.js';
+import { markingBli, withBli } from './bli-head-end.js';
 import { installBliSegments, installIndicator, readExtensions } from './bli-mpls.js';
 import { endXBl, endXBli } from './bli-sids.js';
 import { applyItems } from './bli.js';
@@ -14,12 +16,18 @@ import { Crh20Forwarding } from './crh20.js';
 import { Flows } from './flows.js';
 import { installMplsServices } from './mpls-receive.js';
 import { toMplsMembers } from './mpls-send.js';
-import { merging, redundancyRoute } from './redundancy.js';
+import { merging, redundancyRoute, redundancySid } from './redundancy.js';
 import { numberingRoute } from './sequence.js';
 import { endPreof, installCircuits, preofRoute } from './srv6-preof.js';
 
 export const detnetFamily: Family = {
-  endpoints: { 'End.PREOF': endPreof, Merging: merging, 'End.X.BL': endXBl, 'End.X.BLI': endXBli },
+  endpoints: {
+    'End.PREOF': endPreof,
+    Redundancy: redundancySid,
+    Merging: merging,
+    'End.X.BL': endXBl,
+    'End.X.BLI': endXBli,
+  },
   headends: {
     'H.Encaps.PREOF': (route: PreofHeadend, router) => preofRoute(route, router, false),
     'H.Encaps.PREOF.Red': (route: PreofHeadend, router) => preofRoute(route, router, true),
@@ -28,7 +36,10 @@ export const detnetFamily: Family = {
       numberingRoute(route, toMplsMembers(route.members, router)),
     'H.Encaps.CRH20': (route: Crh20Headend, router) => router.service(Crh20Forwarding).headend(route),
   },
+  wrapRoute: (route, config) => markingBli(route, config as BliRoute),
   install(router, config: DetnetConfig) {
+    router.headerEditors.push(withBli);
+    router.ports.forEach(updateOnDeparture);
     installQueues(router);
     installCircuits(router, config);
     installBliSegments(router, config);

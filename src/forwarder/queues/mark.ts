@@ -18,3 +18,5 @@ export const priorityMark = new Mark();
 /** When the packet should have left, on the router's clock. */
 export const deadlineMark = new Mark();
 export const slotMark = new Mark();
+/** The microseconds of the period that the slot is counted in; the port's own cycle if 0 or unset. */
+export const periodMark = new Mark();

@@ -8,6 +8,7 @@ import { boundToIpv4, tunnelFromList, tunnelFromTlv } from './ipv4-traversal.js'
 import { settingNrp, withNrp } from './nrp-ipv6.js';
 import { nrpBinding } from './nrp-mpls.js';
 import { installTunnelEnds } from './tunnel-ends.js';
+import { TunnelWatch } from './tunnel-watch.js';
 
 type Slicing = typeof slicingVocabulary;
 
@@ -29,8 +30,9 @@ export const slicingFamily: Family = {
     installTunnelEnds(router, tunnelEnds);
   },
   // draft-chan-spring-srv6-sub-slice-00 section 4: without its tunnel, a sub-slice follows the locator's route.
-  wrapRoute(route, config, router) {
-    const { track } = config as SlicedRoute;
+  wrapRoute(tunnel, config, router) {
+    const { track, probe } = config as SlicedRoute;
+    const route = probe ? router.service(TunnelWatch).watch(tunnel, probe) : tunnel;
     if (track === undefined) return route;
     const port = router.port(track);
     return { ...route, usable: () => port.up && (route.usable?.() ?? true) };

@@ -1,3 +1,4 @@
+import { itemsOf, type FieldValue } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import { Extension } from '../../wire/headers/extension.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
@@ -18,7 +19,9 @@ const EMPTY_PAD_N = Buffer.of(1, 0);
 
 /** A header editor: a policy with an NRP-ID carries it in a Hop-by-Hop header (section 3.1, line S15). */
 export function withNrp(layers: Layer[], { nrp }: { nrp?: number }): Layer[] {
-  return nrp === undefined ? layers : layers.toSpliced(1, 0, hopByHopWith(nrp));
+  if (nrp === undefined) return layers;
+  const earlier = layers[1]?.kind === 'hopByHop' ? layers[1] : undefined;
+  return layers.toSpliced(1, earlier ? 1 : 0, hopByHopWith(nrp, itemsOf(earlier?.fields.options)));
 }
 
 /** End.NRP.Encaps and End.BNRP.Encaps. The NRP-ID is taken before the destination changes. */
@@ -56,6 +59,6 @@ export function nrpOffset(packet: Packet): number | undefined {
   return value && packet.u8(value - 1) === NRP_ID_OCTETS ? value : undefined;
 }
 
-function hopByHopWith(id: number): Layer {
-  return { kind: 'hopByHop', fields: { options: [{ nrp: { id } }] } };
+function hopByHopWith(id: number, others: readonly FieldValue[] = []): Layer {
+  return { kind: 'hopByHop', fields: { options: [{ nrp: { id } }, ...others] } };
 }

@@ -7,7 +7,7 @@ import { NRP_ID_OCTETS, NrpHeader } from '../../wire/slicing/nrp.js';
 import { findExtension } from '../detnet/bli-mpls.js';
 import { LabelPath } from '../mpls/label-path.js';
 import type { LabelRoute } from '../mpls/label-table.js';
-import { BOTTOM, stackOctets, TAIL } from '../mpls/stack.js';
+import { BOTTOM, HIGHEST_TTL, pushLabels, stackOctets, TAIL } from '../mpls/stack.js';
 import type { Packet } from '../packet.js';
 import type { Router } from '../router.js';
 
@@ -25,10 +25,35 @@ export function nrpBinding({ labels = [], nrp, fromList }: NrpBinding, router: R
     handle(packet) {
       if (stackOctets(packet) + Extensions.length > packet.length) packet.drop();
       else if (fromList) takeFromList(packet);
-      else if (nrp !== undefined) packet.setU32((nrpHeaderOffset(packet) ?? addNrpHeader(packet)) + NrpHeader.id, nrp);
+      else if (nrp !== undefined) setNrp(packet, nrp);
       if (!packet.dropped) path.replaceTop(packet);
     },
   };
+}
+
+/** The labels of an SR Policy inside an NRP (draft-ietf-idr-sr-policy-nrp section 3). */
+export class NrpLabelPath extends LabelPath {
+  constructor(
+    router: Router,
+    labels: readonly number[],
+    private readonly nrp: number,
+  ) {
+    super(router, { labels });
+  }
+
+  override push(packet: Packet, tail = BOTTOM | HIGHEST_TTL): void {
+    if (tail & BOTTOM) {
+      packet.push(noExtensions(packet, 0));
+      pushLabels(packet, [DetnetCodePoint.extensionIndicator.value], tail);
+    }
+    if (stackOctets(packet) + Extensions.length > packet.length) return packet.drop();
+    setNrp(packet, this.nrp);
+    super.push(packet, tail & ~BOTTOM);
+  }
+}
+
+function setNrp(packet: Packet, nrp: number): void {
+  packet.setU32((nrpHeaderOffset(packet) ?? addNrpHeader(packet)) + NrpHeader.id, nrp);
 }
 
 /** Where the NRP extension header of a labelled packet is, if it has one. */
@@ -62,10 +87,15 @@ function addNrpHeader(packet: Packet): number {
 function addExtensions(packet: Packet): void {
   const bottom = stackOctets(packet);
   const entry = packet.u32(bottom - Mpls.length);
-  const protocol = PROTOCOLS_BY_VERSION[packet.u8(bottom) >> 4] ?? Protocol.none;
   packet.setU32(bottom - Mpls.length, entry & ~BOTTOM);
-  packet.insert(bottom, Buffer.of(0, 0, 0, 0, 0, 0, protocol, protocol));
+  packet.insert(bottom, Buffer.concat([Buffer.alloc(Mpls.length), noExtensions(packet, bottom)]));
   packet.setU32(bottom, (DetnetCodePoint.extensionIndicator.value << 12) | (entry & TAIL));
+}
+
+/** A Header of Extension Headers with none behind it, for the payload at this offset. */
+function noExtensions(packet: Packet, payload: number): Buffer {
+  const protocol = PROTOCOLS_BY_VERSION[packet.u8(payload) >> 4] ?? Protocol.none;
+  return Buffer.of(0, 0, protocol, protocol);
 }
 
 function hasExtensions(packet: Packet): boolean {
