@@ -47,6 +47,7 @@ cases:
       - from: src
         send: [ipv6: { dst: $alt.address }, crh20: { segmentList: [sid: 0x80005], segmentsLeft: 1 }, *udp]
         expect: [{ link: dut -> alt, packet: [ipv6: { hopLimit: 63 }, crh20: {}, *udp] }]
+        twin: { change: { ipv6: { dst: $dut.address } }, reaches: dst }
 
   - id: last-segment
     title: With no segment left, the node goes on to the next header, whatever the hop limit
@@ -71,6 +72,7 @@ cases:
       - from: src
         send: [ipv6: { dst: $dut.address, hopLimit: 1 }, crh20: { segmentList: [sid: 9], segmentsLeft: 1 }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 } }]
+        twin: { change: { ipv6: { hopLimit: 2 }, crh20: { segmentList: [sid: 0x80005] } }, reaches: dst }
 
   - id: unknown-sid
     title: A SID with no entry of its type draws a Parameter Problem that points at it
@@ -79,6 +81,7 @@ cases:
       - from: src
         send: [*own, crh20: { segmentList: [sid: 0x80005, sid: 0x80005, sid: 77], segmentsLeft: 3 }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 56 } }]
+        twin: { change: { crh20: { segmentsLeft: 2 } }, reaches: dst }
       - from: src
         send: [*own, hopByHop: {}, crh20: { sidType: 7, segmentList: [sid: 0x80005], segmentsLeft: 1 }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 56 } }]
@@ -94,6 +97,7 @@ cases:
             packet: [*own, crh20: { segmentList: [sid: 1], segmentsLeft: 2 }, *udp]
             icmpErrors: true
             expect: []
+          twin: { from: src, packet: [*own, crh20: { segmentList: [sid: 1, sid: 0], segmentsLeft: 2 }, *udp], expect: [link: dut -> dst] }
           beyond: { <<: *refused, packet: [*own, crh20: { segmentList: [sid: 1, sid: 2], segmentsLeft: 3 }, udp: { srcPort: 0x8000, dstPort: 0x5000 }] }
 
   - id: headend-$each.name

@@ -95,6 +95,32 @@ cases:
             expect: [{ link: dut -> dst, exact: { maxLatency: 40 } }]
         order: [{ link: dut -> dst, streams: [slot0, slot1, slot2], or: [[slot1, slot2, slot0], [slot2, slot0, slot1]] }]
 
+  # The port's slots last 20 ms. The packets name a period of 160 ms, which has eight of them, and not the port's four.
+  - id: orchestration-period
+    title: A slot is counted within the period that the packet names
+    covers: [crh20/2/period]
+    configure:
+      dut: { ports: { dst: { queue: { <<: *queue, discipline: timeslot, slots: 4, slotLength: 20000 } } } }
+    steps:
+      # Within a cycle of four, slot 5 would be slot 1, and would leave between slots 0 and 2.
+      - within: 15
+        align: 160
+        quiet: 160
+        streams:
+          slot5:
+            from: src
+            packet: [*own, crh20: { resourceType: 1, commonRi: 160000, segmentList: [{ sid: 5, ri: 5 }], segmentsLeft: 1 }, *udp]
+            expect: [{ link: dut -> dst, exact: { maxLatency: 100 } }]
+          slot0:
+            from: src
+            packet: [*own, crh20: { resourceType: 1, commonRi: 160000, segmentList: [{ sid: 5, ri: 0 }], segmentsLeft: 1 }, *udp]
+            expect: [{ link: dut -> dst, exact: { maxLatency: 0 } }]
+          slot2:
+            from: src
+            packet: [*own, crh20: { resourceType: 1, commonRi: 160000, segmentList: [{ sid: 5, ri: 2 }], segmentsLeft: 1 }, *udp]
+            expect: [{ link: dut -> dst, exact: { maxLatency: 40 } }]
+        order: [{ link: dut -> dst, streams: [slot0, slot2, slot5], or: [[slot2, slot5, slot0], [slot5, slot0, slot2]] }]
+
   - id: omitted-first-segment
     title: The head-end uses the resource of a first segment that it leaves out
     covers: [crh20/4.1/first-resource]

@@ -1,5 +1,6 @@
 suite: e2e-slicing/domains
 lab: domains
+anyForm: true
 provisional: the NRP option's type and layout are assumed
 
 configure:

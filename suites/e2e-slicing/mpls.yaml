@@ -120,6 +120,7 @@ cases:
       - from: src
         send: [*listed, *onward, *sent-indicator, { mplsExtensions: {} }, { nrpHeader: { id: 7 } }, $each.inner]
         expect: []
+        twin: { change: { nrpHeader: { list: [202] } }, reaches: dst }
       - { from: src, send: [*listed, *onward, $each.inner], expect: [] }
 
   - id: egress

@@ -1,52 +1,64 @@
 spec: e2e-slicing
-title: Segment Routing for End-to-End IETF Network Slicing
+title: Segment Routing for End-to-End IETF Network Slicing (draft-li-spring-sr-e2e-ietf-network-slicing-06)
 url: https://datatracker.ietf.org/doc/html/draft-li-spring-sr-e2e-ietf-network-slicing-06
+kind: draft
 sections:
   - section: "1"
     title: Introduction
     requirements:
-      resources: { level: MUST, text: "A packet's NRP-ID selects the resources that are reserved for that NRP." }
-      domains: { level: MUST, text: "A list of NRP binding SIDs maps a packet to an NRP in each domain that it crosses." }
+      resources: { level: statement, text: "The NRP-ID in a packet selects the resources that are reserved for that Network Resource Partition (NRP)." }
+      domains: { level: statement, text: "A list of NRP Binding SIDs maps a packet to an NRP in each domain that it crosses." }
   - section: "3"
     title: SRv6 NRP Behaviors
     requirements:
-      resource-aware: { level: MAY, text: "End.B6.Encaps binds to a policy of resource-aware segments, and adds no NRP-ID." }
+      resource-aware: { level: statement, text: "End.B6.Encaps can bind to a policy of resource-aware segments, and then adds no NRP-ID." }
   - section: "3.1"
     title: End.B6NRP.Encaps
     requirements:
-      S03: &spent { level: pseudocode, text: "With no segment left, the next header is processed." }
-      S06: &hop-limit { level: pseudocode, text: "A hop limit of 1 or less draws Time Exceeded, code 0." }
-      S10: &bounds { level: pseudocode, text: "A Last Entry or Segments Left out of bounds draws Parameter Problem, code 0, at Segments Left." }
-      advance: &advance { level: pseudocode, text: "The hop limit and Segments Left fall by one, and the next segment becomes the destination." }
-      S15: { level: pseudocode, text: "A new IPv6 header is pushed, with the policy's SRH and the NRP-ID in a Hop-by-Hop header." }
-      S16: { level: pseudocode, text: "Its source is the SID's source address." }
-      S17: { level: pseudocode, text: "Its destination is the policy's first SID." }
-      S18: { level: pseudocode, text: "Its length, class, flow label, hop limit and next header are set." }
-      S19: &lookup { level: pseudocode, text: "The packet is routed to its new destination." }
+      S03: { level: pseudocode, text: "With no segment left, End.B6NRP.Encaps goes on to the next header." }
+      S06: { level: pseudocode, text: "End.B6NRP.Encaps answers a hop limit of 1 or less with Time Exceeded, code 0." }
+      S10: { level: pseudocode, text: "End.B6NRP.Encaps answers a Last Entry or Segments Left beyond the list with Parameter Problem, code 0, pointing at Segments Left." }
+      advance: { level: pseudocode, text: "End.B6NRP.Encaps lowers the hop limit and Segments Left by 1, and makes the next segment the destination." }
+      S15: { level: pseudocode, text: "End.B6NRP.Encaps pushes an IPv6 header with the policy's SRH, and with the NRP-ID in a Hop-by-Hop header." }
+      S16: { level: pseudocode, text: "The source of the header that End.B6NRP.Encaps pushes is the SID's source address." }
+      S17: { level: pseudocode, text: "The destination of the header that End.B6NRP.Encaps pushes is the policy's first SID." }
+      S18: { level: pseudocode, text: "End.B6NRP.Encaps sets the outer Payload Length, Traffic Class, Flow Label, Hop Limit and Next Header." }
+      S19: { level: pseudocode, text: "End.B6NRP.Encaps routes the packet to its new destination." }
   - section: "3.2"
     title: End.NRP.Encaps
     requirements:
-      S03: *spent
-      S06: *hop-limit
-      S10: *bounds
-      advance: *advance
-      S15: { level: pseudocode, text: "The NRP-ID in the Hop-by-Hop header is set to the SID's." }
-      S16: *lookup
+      S03: { level: pseudocode, text: "With no segment left, End.NRP.Encaps goes on to the next header." }
+      S06: { level: pseudocode, text: "End.NRP.Encaps answers a hop limit of 1 or less with Time Exceeded, code 0." }
+      S10: { level: pseudocode, text: "End.NRP.Encaps answers a Last Entry or Segments Left beyond the list with Parameter Problem, code 0, pointing at Segments Left." }
+      advance: { level: pseudocode, text: "End.NRP.Encaps lowers the hop limit and Segments Left by 1, and makes the next segment the destination." }
+      S15: { level: pseudocode, text: "End.NRP.Encaps sets the NRP-ID in the Hop-by-Hop header to that of the SID." }
+      S16: { level: pseudocode, text: "End.NRP.Encaps routes the packet to its new destination." }
   - section: "3.3"
     title: End.BNRP.Encaps
     requirements:
-      ingress: { level: SHOULD, text: "The ingress puts the domain's NRP-ID into the argument of the SID." }
-      S03: *spent
-      S06: *hop-limit
-      S10: *bounds
-      S12: { level: pseudocode, text: "The NRP-ID is read from the argument of the destination as it arrived." }
-      advance: *advance
-      S16: { level: pseudocode, text: "The NRP-ID in the Hop-by-Hop header is set to that value." }
-      S17: *lookup
+      ingress: { level: SHOULD, text: "The ingress puts the NRP-ID for a domain into the argument of that domain's End.BNRP.Encaps SID." }
+      S03: { level: pseudocode, text: "With no segment left, End.BNRP.Encaps goes on to the next header." }
+      S06: { level: pseudocode, text: "End.BNRP.Encaps answers a hop limit of 1 or less with Time Exceeded, code 0." }
+      S10: { level: pseudocode, text: "End.BNRP.Encaps answers a Last Entry or Segments Left beyond the list with Parameter Problem, code 0, pointing at Segments Left." }
+      S12: { level: pseudocode, text: "End.BNRP.Encaps reads the NRP-ID from the argument of the destination as it arrived." }
+      advance: { level: pseudocode, text: "End.BNRP.Encaps lowers the hop limit and Segments Left by 1, and makes the next segment the destination." }
+      S16: { level: pseudocode, text: "End.BNRP.Encaps sets the NRP-ID in the Hop-by-Hop header to the one from its argument." }
+      S17: { level: pseudocode, text: "End.BNRP.Encaps routes the packet to its new destination." }
+      other-carriers:
+        level: advisory
+        text: "The NRP-ID for End.BNRP.Encaps could also be carried in an SRH TLV, or in the next SID."
+        untested: "The draft leaves both for further study, and gives no format."
   - section: "4"
     title: SR-MPLS NRP BSIDs
     requirements:
-      te-segments: { level: MUST, text: "The first NRP-TE BSID gives way to a list of resource-aware segments." }
-      te-id: { level: MUST, text: "The second gives way to a segment list, and puts its NRP-ID in an extension header." }
-      be-mapped: { level: MUST, text: "The first NRP-BE BSID puts its own NRP-ID in an extension header; the packet takes the shortest path." }
-      be-listed: { level: MUST, text: "The second takes the NRP-ID from a list that the packet carries." }
+      te-segments: { level: statement, text: "An NRP-TE binding label of the first variant is replaced by a list of resource-aware segments." }
+      te-id: { level: statement, text: "An NRP-TE binding label of the second variant is replaced by a segment list, and its NRP-ID goes into an extension header." }
+      be-mapped: { level: statement, text: "An NRP-BE binding label of the first variant puts its own NRP-ID into an extension header, and the packet takes the shortest path." }
+      be-listed: { level: statement, text: "An NRP-BE binding label of the second variant takes the NRP-ID from a list that the packet carries." }
+  - section: "5"
+    title: IANA Considerations
+    requirements:
+      behaviors:
+        level: statement
+        text: "Each of the three SRv6 behaviours has a code point."
+        untested: "The draft has no values yet, so these SIDs are not advertised."

@@ -1,5 +1,6 @@
 suite: e2e-slicing/srv6
 lab: line
+anyForm: true
 provisional: the NRP option's type and layout are assumed
 
 configure:
@@ -132,6 +133,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $each.to, hopLimit: 1 } }, { srh: { segmentList: [$each.to], segmentsLeft: 0 } }, { tcp: {} }]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 64 } }]
+        twin: { change: { ipv6: { hopLimit: 2 }, srh: { segmentList: ["2001:db8:f::1", $each.to], segmentsLeft: 1 } }, reaches: dst }
 
   - id: $each.name-hop-limit
     title: $each.name answers hop limit 1 with Time Exceeded
@@ -141,6 +143,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $each.to, hopLimit: 1 } }, *list, { udp: {} }]
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 } }]
+        twin: { change: { ipv6: { hopLimit: 2 } }, reaches: dst }
 
   - id: $each.name-bounds
     title: $each.name refuses Segments Left or Last Entry beyond the list
@@ -150,6 +153,7 @@ cases:
       - from: src
         send: [*arriving, { srh: { segmentList: ["2001:db8:f::1"], segmentsLeft: 2 } }, { udp: {} }]
         expect: &refused [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 43 } }]
+        twin: { change: { srh: { segmentsLeft: 1 } }, reaches: dst }
       - from: src
         send: [*arriving, { srh: { segmentList: ["2001:db8:f::1"], lastEntry: 1, segmentsLeft: 1 } }, { udp: {} }]
         expect: *refused

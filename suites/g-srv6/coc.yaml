@@ -50,6 +50,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $dut.sid, hopLimit: 1 } }, { srh: { segmentList: *list, segmentsLeft: 2 } }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 }, quotedDestination: "fc00:a:b:c:2:1:0:3" }]
+        twin: { change: { ipv6: { hopLimit: 2 } }, expect: [{ link: dut -> dst, packet: [{ ipv6: { dst: "fc00:a:b:c:2:1:0:3", hopLimit: 1 } }, { srh: { segmentsLeft: 1 } }, *udp] }] }
       - from: src
         send: [{ ipv6: { dst: $dut.sid } }, { srh: { segmentList: *list, segmentsLeft: 3 } }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 43 } }]

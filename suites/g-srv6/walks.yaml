@@ -1,6 +1,6 @@
 # The two walks of section 4, with the paper's addresses. PE1 pushes the list, and is its first segment.
 suite: g-srv6/walks
-tags: [compression]
+tags: [compression, own-addresses]
 provisional: the pseudocode's DA.SA is read as DA.SI, and node and function have 16 bits each, as the examples write them
 
 anchors:

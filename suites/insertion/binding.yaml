@@ -41,6 +41,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $dut.sid, hopLimit: 1 } }, *live, { udp: {} }]
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 } }]
+        twin: { change: { ipv6: { hopLimit: 2 } }, reaches: dst }
 
   - id: $each.name-malformed
     title: $each.name refuses Segments Left or Last Entry beyond the list
@@ -50,6 +51,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $dut.sid } }, { srh: { segmentList: ["2001:db8:e::2"], segmentsLeft: 2 } }, { udp: {} }]
         expect: &refused [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 43 } }]
+        twin: { change: { srh: { segmentsLeft: 1 } }, reaches: dst }
       - from: src
         send: [{ ipv6: { dst: $dut.sid } }, { srh: { segmentList: ["2001:db8:e::2"], lastEntry: 1, segmentsLeft: 1 } }, { udp: {} }]
         expect: *refused
@@ -63,6 +65,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $dut.sid } }, { srh: { segmentList: [$dut.sid], segmentsLeft: 0 } }, { destinationOptions: {} }, { udp: {} }]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 72 } }]
+        twin: { change: { srh: { segmentList: ["2001:db8:e::2", $dut.sid], segmentsLeft: 1 } }, reaches: dst }
       - from: src
         send: [{ ipv6: { dst: $dut.sid } }, { udp: {} }]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 40 } }]

@@ -69,3 +69,4 @@ cases:
                     - ipv6: { dst: "2001:db8:f:1::a", hopLimit: { max: 1 } }
                     - srh: $each.srh
                     - udp: {}
+        twin: { change: { ipv6: { hopLimit: 2 } }, reaches: dst }

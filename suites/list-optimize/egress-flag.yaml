@@ -3,7 +3,8 @@ suite: list-optimize/egress-flag
 title: The E flag
 lab: peers
 tags: [control-plane]
-provisional: The draft's figure is lost, so the E flag is taken to be the first bit of the reserved field.
+anyForm: true
+provisional: The E flag is taken to be the first bit of the reserved field.
 
 anchors:
   - &headEnd
@@ -92,6 +93,32 @@ cases:
         expect:
           - link: dut -> third
             packet: [*outer, { srh: { segmentList: ["::5:100:4:4", "2001:db8:f:3:3::"], segmentsLeft: 1 } }, *inner, { udp: {} }]
+
+  - id: container
+    title: A container of uSIDs with the flag stays in the list, since it holds other nodes too
+    covers: [list-optimize/6.1/same-service]
+    configure: *headEnd
+    steps:
+      - *service
+      - from: first
+        update:
+          family: ipv6-policy
+          announce: [*nlri]
+          attributes:
+            - *target
+            - tunnel:
+                - srPolicy:
+                    - segmentList:
+                        tlvs:
+                          - typeB: { flags: { b: 1 }, sid: "2001:db8:f:3:4:5::", structure: { behavior: End+NEXT-CSID, block: 48, node: 16, argument: 64, egress: 1 } }
+      - from: second
+        send: *probe
+        expect:
+          # The head-end may take the last uSID out of the container, and may put the service SID into it.
+          - oneOf:
+              - [{ link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f:3:4:5::" } }, { srh: { segmentList: ["2001:db8:f:5:100::", "2001:db8:f:3:4:5::"], segmentsLeft: 1 } }, *inner, { udp: {} }] }]
+              - [{ link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f:3:4::" } }, { srh: { segmentList: ["2001:db8:f:5:100::", "2001:db8:f:3:4::"], segmentsLeft: 1 } }, *inner, { udp: {} }] }]
+              - [{ link: dut -> third, packet: [{ ipv6: { dst: "2001:db8:f:3:4:5:100:0" } }, { srh: { segmentList: ["2001:db8:f:3:4:5:100:0"] } }, *inner, { udp: {} }] }]
 
   - id: reflected
     title: A route reflector passes the flag on

@@ -1,19 +1,24 @@
-# The draft uses no key words. Its procedure is listed as pseudocode.
 spec: list-optimize
 title: SRv6 Segment List Optimization (draft-liu-idr-sr-segment-list-optimize-00)
 url: https://datatracker.ietf.org/doc/html/draft-liu-idr-sr-segment-list-optimize-00
+kind: draft
 sections:
   - section: "4"
     title: The E flag
     requirements:
-      flag: { level: pseudocode, text: "A flag in the SRv6 Endpoint Behavior and Structure marks the egress node's SID." }
+      flag: { level: statement, text: "The E flag in a segment's SRv6 Endpoint Behavior and Structure marks that segment as the egress node's SID." }
   - section: "5"
     title: Optimizing the arrangement of the segment list
     requirements:
-      data: { level: pseudocode, text: "A packet with a service SID leaves the marked End SID out." }
-      no-service: { level: pseudocode, text: "A packet without a service SID keeps it." }
-      oam: { level: pseudocode, text: "An OAM packet takes the policy's whole list." }
+      controller:
+        level: statement
+        text: "The controller sets the E flag on the egress node's segment, and on no other."
+        untested: "hopspec plays the controller itself, so no device under test sends this."
+      data: { level: statement, text: "A head-end leaves the End SID with the E flag out of a packet that has a service SID of the egress node." }
+      no-service: { level: statement, text: "A head-end keeps the End SID with the E flag in a packet that has no service SID." }
+      oam: { level: statement, text: "An OAM packet of a policy takes the policy's whole list." }
   - section: "6.1"
     title: Data packet processing to VPN
     requirements:
-      compressed: { level: pseudocode, text: "In a compressed list, the compressed service SID takes the End SID's place." }
+      compressed: { level: advisory, text: "In a compressed list, a service SID of the same block can be packed in the place of the End SID." }
+      same-service: { level: statement, text: "With or without compression, a packet visits the policy's nodes and reaches its service SID." }

@@ -1,4 +1,4 @@
-# The draft leaves measuring out of scope, so the head-end is given the values to report.
+# The head-end is given the values to report. In measured.yaml it finds them itself.
 suite: policy-metrics/head-end
 lab: peers
 tags: [control-plane]
@@ -60,3 +60,32 @@ cases:
                     - roundTripVariation: { reserved: 0, variation: 70 }
                     - roundTripLoss: { reserved: 0, loss: 667 }
                   excluding: [{ delay: { delay: 3100 } }]
+
+  - id: each-its-own
+    title: Two policies are reported with their own values, and one with the A bits of the round-trip TLVs
+    covers: [policy-metrics/2/one-way, policy-metrics/3/anomalous]
+    provisional: The round-trip TLVs have no assigned types, and two of their layouts are taken from RFC 8571.
+    configure:
+      dut:
+        bgpHeadEnd: { report: {} }
+        policyMetrics:
+          - { color: 100, oneWay: { delay: 1500 }, roundTrip: { delay: 3100, loss: 0 } }
+          - { color: 200, oneWay: { delay: 90000 }, roundTrip: { delay: 170000, loss: 667, anomalous: true } }
+    steps:
+      - from: first
+        update:
+          <<: *policy
+          announce: [{ distinguisher: 1, color: 100, endpoint: "2001:db8:f::5" }, { distinguisher: 1, color: 200, endpoint: "2001:db8:f::5" }]
+        expect:
+          - link: dut -> first
+            family: link-state
+            announced: *path
+            attributes:
+              - linkState:
+                  including: [delay: { delay: 1500 }, roundTripDelay: { anomalous: 0, delay: 3100 }, roundTripLoss: { anomalous: 0, loss: 0 }]
+          - link: dut -> first
+            family: link-state
+            announced: { policy: { descriptors: { including: [{ candidatePath: { color: 200 } }] } } }
+            attributes:
+              - linkState:
+                  including: [delay: { anomalous: 0, delay: 90000 }, roundTripDelay: { anomalous: 1, delay: 170000 }, roundTripLoss: { anomalous: 1, loss: 667 }]

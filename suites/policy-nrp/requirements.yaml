@@ -1,26 +1,31 @@
 spec: policy-nrp
 title: BGP SR Policy Extensions for Network Resource Partition (draft-ietf-idr-sr-policy-nrp-01)
 url: https://datatracker.ietf.org/doc/html/draft-ietf-idr-sr-policy-nrp-01
+kind: draft
 sections:
   - section: "2"
     title: NRP Identifier of SR Policy
     requirements:
-      format: { level: MUST, text: "The NRP sub-TLV is type 123 with six octets: flags, a reserved octet and the NRP ID." }
-      once: { level: MUST, text: "A second NRP sub-TLV withdraws the route." }
-      ignored: { level: MUST, text: "The flags and the reserved octet are ignored on receipt." }
+      format: { level: statement, text: "The NRP sub-TLV has type 123 and six octets: flags, a reserved octet and the NRP-ID." }
+      once: { level: MUST, text: "A candidate path with more than one NRP sub-TLV is treated as withdrawn." }
+      ignored: { level: MUST, text: "The flags and the reserved octet of the NRP sub-TLV are ignored on receipt." }
       zero:
         level: SHOULD
-        text: "The flags and the reserved octet are sent as zero."
-        untestable: "It binds the controller, which hopspec itself plays."
+        text: "The flags and the reserved octet of the NRP sub-TLV are sent as zero."
+        untested: "hopspec plays the controller itself, so no device under test sends this."
+      reserved-ids:
+        level: statement
+        text: "The NRP-IDs 0 and 0xFFFFFFFF are reserved."
+        untested: "The draft does not say what a head-end does with one; the reference takes it for no NRP."
   - section: "3"
     title: Procedures
     requirements:
       include:
         level: SHOULD
-        text: "The originator of a path inside an NRP includes the sub-TLV, and sets the rest as for any policy."
-        untestable: "It binds the controller, which hopspec itself plays."
-      encapsulate: { level: SHOULD, text: "The head-end puts the active path's NRP ID and segment list on steered packets." }
+        text: "The originator of a candidate path inside an NRP includes the NRP sub-TLV, and sets the rest as for any policy."
+        untested: "hopspec plays the controller itself, so no device under test sends this."
+      encapsulate: { level: SHOULD, text: "A head-end puts the NRP-ID and the segment list of the active path on the packets that it steers, over IPv6 and over MPLS." }
       consistent:
         level: SHOULD
-        text: "All candidate paths of a policy are in one NRP."
-        untestable: "It advises whoever plans the paths; a head-end must work either way."
+        text: "All candidate paths of a policy are in the same NRP."
+        untestable: "This advises whoever plans the paths; a head-end must work either way."

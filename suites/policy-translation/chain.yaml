@@ -1,7 +1,7 @@
-# The thesis's chain: s2 is the head-end and s9 the egress. Every node between them can swap.
+# Ten nodes in a row, with the addresses of the thesis: s2 is the head-end and s9 the egress. Every node between them can swap.
 suite: policy-translation/chain
 lab: ten-nodes
-tags: [compression]
+tags: [compression, own-addresses]
 
 anchors:
   end: &end { behavior: End, flavors: [PT] }
@@ -51,7 +51,7 @@ cases:
         to7: { segmentsLeft: 2, segmentList: *from-7, lastEntry: 2, hdrExtLen: 6 }
         to8: { segmentsLeft: 1, segmentList: *from-7 }
         to9: { segmentsLeft: 0, segmentList: *from-7 }
-    configure:
+    configure: &chain
       s2: { policyTranslation: *translation, routes: [{ prefix: "f009::/64", behavior: H.Encaps, compress: policy-translation, segments: *path }] }
       s3: { policyTranslation: *translation, locator: "3001::/64", sids: { node: { <<: *end, sid: "3001::5e6" } } }
       s4: { policyTranslation: *translation, locator: "4001::/64", sids: { node: { <<: *end, sid: "4001::5e6" } } }
@@ -72,3 +72,24 @@ cases:
           - { link: s7 -> s8, packet: [{ ipv6: { dst: $s8.node } }, { srh: $each.to8 }, *inner, *udp] }
           - { link: s8 -> s9, packet: [{ ipv6: { dst: $s9.node } }, { srh: $each.to9 }, *inner, *udp] }
           - { link: s9 -> s10, packet: [{ ipv6: { hopLimit: 28 } }, *udp] }
+
+  - id: udp-stream
+    title: A stream of UDP crosses two swaps without loss or disorder, in lists of three
+    covers: [policy-translation/6/no-loss, policy-translation/5.2.3/swap]
+    each: [{ limit: 3 }]
+    configure: *chain
+    steps:
+      - streams:
+          udp:
+            from: s1
+            count: 200
+            packet: [{ ipv6: { src: "f001::10", dst: "f009::20", hopLimit: 30 } }, *udp, { payload: { length: 1200 } }]
+            expect:
+              - link: s2 -> s3
+              - link: s3 -> s4
+              - { link: s4 -> s5, packet: [{ ipv6: { dst: $s5.node } }, { srh: { segmentsLeft: 2, segmentList: *from-5 } }, *inner, *udp] }
+              - link: s5 -> s6
+              - { link: s6 -> s7, packet: [{ ipv6: { dst: $s7.node } }, { srh: { segmentsLeft: 2, segmentList: *from-7 } }, *inner, *udp] }
+              - link: s7 -> s8
+              - link: s8 -> s9
+              - { link: s9 -> s10, packet: [{ ipv6: { hopLimit: 28 } }, *udp] }

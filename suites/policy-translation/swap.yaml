@@ -37,14 +37,35 @@ cases:
               - srh: { segmentList: ["fd00::8", "fd00::6", "fd00::b", "fd00::a"], segmentsLeft: 3, lastEntry: 3 }
               - *udp
       - from: src
-        send: [*in, { srh: { segmentList: ["fd00::3"], segmentsLeft: 1 } }, *udp]
+        send: [*in, { srh: { segmentList: ["fd00::3", $dut.sid], segmentsLeft: 1 } }, *udp]
         expect:
           - link: dut -> dst
             packet: [{ ipv6: { dst: "fd00::2", hopLimit: 29 } }, { srh: { segmentList: ["fd00::3", "fd00::2"], segmentsLeft: 1, lastEntry: 1 } }, *udp]
+
+  - id: reduced-srh
+    title: A reduced SRH is swapped like a full one, or discarded
+    covers: [policy-translation/5.2.3/swap, policy-translation/5.2.3/checks]
+    provisional: The thesis discards a Segments Left above Last Entry, which RFC 8754 allows; either is accepted.
+    steps:
+      - from: src
+        send: [*in, { srh: { segmentList: ["fd00::3"], segmentsLeft: 1 } }, *udp]
+        expect:
+          - oneOf:
+              - - link: dut -> dst
+                  packet: [{ ipv6: { dst: "fd00::2", hopLimit: 29 } }, { srh: { segmentList: ["fd00::3", "fd00::2"], segmentsLeft: 1, lastEntry: 1 } }, *udp]
+              - *maybe-error
+        twin:
+          change: { srh: { segmentList: ["fd00::3", $dut.sid] } }
+          expect: &swapped
+            - link: dut -> dst
+              packet: [{ ipv6: { dst: "fd00::2", hopLimit: 29 } }, { srh: { segmentList: ["fd00::3", "fd00::2"], segmentsLeft: 1 } }, *udp]
 
   - id: checks
     title: The node forwards no packet whose hop limit has run out, or whose Last Entry lies beyond the header
     covers: [policy-translation/5.2.3/checks]
     steps:
-      - { from: src, send: [{ ipv6: { dst: $dut.sid, hopLimit: 1 } }, { srh: { segmentList: ["fd00::8"], segmentsLeft: 1 } }, *udp], expect: *maybe-error }
-      - { from: src, send: [*in, { srh: { segmentList: ["fd00::8"], segmentsLeft: 1, lastEntry: 1 } }, *udp], expect: *maybe-error }
+      - from: src
+        send: [{ ipv6: { dst: $dut.sid, hopLimit: 1 } }, { srh: { segmentList: ["fd00::3", $dut.sid], segmentsLeft: 1 } }, *udp]
+        expect: *maybe-error
+        twin: { change: { ipv6: { hopLimit: 30 } }, expect: *swapped }
+      - { from: src, send: [*in, { srh: { segmentList: ["fd00::3", $dut.sid], segmentsLeft: 1, lastEntry: 2 } }, *udp], expect: *maybe-error }

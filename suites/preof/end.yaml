@@ -49,6 +49,7 @@ cases:
       - from: src
         send: [*fifth, *udp]
         expect: [{ link: dut -> src, optional: true, icmpv6: { type: 4, code: 4, pointer: 40 } }]
+        twin: { send: [*fifth, *inner, *udp], reaches: dst }
 
   - id: eliminates-$each.name
     title: End.PREOF passes the first copy of a $each.bits-bit number ($each.at), from either member flow

@@ -1,6 +1,8 @@
 # The prefixes of sections 7 and 8.
 suite: sub-slice/levels
 lab: fork
+anyForm: true
+tags: [own-addresses]
 
 configure:
   dut:
@@ -58,3 +60,13 @@ cases:
               - ipv6: { dst: "fc00:200:a::1", hopLimit: 29 }
               - srh: { segmentList: ["fc00:200:4:103::1", "fc00:200:a::1"], segmentsLeft: 1 }
               - udp: {}
+
+  - id: label-tunnel
+    title: A sub-slice crosses a domain without SRv6 in a tunnel of labels, and the rest of the locator does not
+    covers: [sub-slice/10/other-tunnels, sub-slice/3/longer]
+    configure: { dut: { routes: [{ prefix: "fc00:200:4:103::/64", behavior: Push, labels: [16003], via: alt }] } }
+    steps:
+      - from: src
+        send: *to-second-level
+        expect: [{ link: dut -> alt, packet: [{ mpls: { label: 16003 } }, { ipv6: { hopLimit: any } }, { udp: {} }] }]
+      - { from: src, send: [{ ipv6: { dst: "fc00:200:4:203::1", hopLimit: 30 } }, { udp: {} }], expect: *plain }

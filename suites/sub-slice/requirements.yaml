@@ -1,30 +1,46 @@
-# The draft has no key words; these are the behaviours that it describes.
+# The draft uses none of the key words of RFC 2119.
 spec: sub-slice
-title: Sub-slicing for SRv6
+title: Sub-slicing for SRv6 (draft-chan-spring-srv6-sub-slice-00)
 url: https://datatracker.ietf.org/doc/html/draft-chan-spring-srv6-sub-slice-00
+kind: draft
 sections:
   - section: "3"
-    title: Encoding sub-slice in FUNCT:ARG
+    title: "Encoding sub-slice in FUNCT:ARG"
     requirements:
-      locator: { level: MUST, text: "With no longer route, a transit node forwards the packet by the locator's." }
-      longer: { level: MUST, text: "A route to locator plus sub-slice steers the packet into its tunnel." }
+      locator: { level: statement, text: "A transit node with no longer route forwards a packet by the route to its locator." }
+      longer: { level: statement, text: "A route to the locator and the sub-slice steers the packets of that sub-slice into a tunnel." }
   - section: "4"
     title: Example of operation
     requirements:
-      encapsulate: { level: MUST, text: "The tunnel may encapsulate the packet." }
-      insert: { level: MUST, text: "The tunnel may insert an SRH." }
-      tunnel-end: { level: SHOULD, text: "The tunnel's endpoint removes the SRH, and forwards by the service SID." }
-      again: { level: MAY, text: "A later router may steer the same sub-slice again." }
-      fall-back: { level: MUST, text: "While the tunnel is down, the packet follows the locator's route." }
+      encapsulate: { level: example, text: "The tunnel of a sub-slice can encapsulate the packet." }
+      insert: { level: example, text: "The tunnel of a sub-slice can insert an SRH into the packet." }
+      tunnel-end: { level: SHOULD, text: "The endpoint of a sub-slice's tunnel removes the SRH, and forwards the packet by its service SID." }
+      again: { level: example, text: "A later router can steer the same sub-slice into a tunnel of its own." }
+      fall-back: { level: statement, text: "While the tunnel of a sub-slice is down, its packets follow the route to the locator." }
   - section: "5"
     title: Solution to possible looping issue
     requirements:
-      loops: { level: MAY, text: "OAM, a trusted endpoint or a controller lessens the risk of loops.", untestable: "These are options for the operator; none sets a rule for a packet." }
+      oam: { level: advisory, text: "A head-end can run OAM to find out whether a sub-slice's tunnel reaches its far end." }
+      loops:
+        level: advisory
+        text: "A trusted tunnel endpoint, or a controller that looks for loops, lessens the risk of a routing loop."
+        untestable: "These are choices for the operator, and neither sets a rule for a packet."
+  - section: "6"
+    title: Compatibility with SRv6 compression
+    requirements:
+      compressed:
+        level: advisory
+        text: "The tunnel of a sub-slice may use any compression scheme."
+        untested: "The draft leaves the notation of a compressed sub-slice open, and each scheme's tunnels have their own cases."
   - section: "7"
     title: Interoperability consideration
     requirements:
-      algorithms: { level: MUST, text: "The same sub-slice under another Flex-Algo's locator is another route." }
+      algorithms: { level: statement, text: "The same sub-slice under the locator of another Flex-Algo is another route." }
   - section: "8"
     title: Multi-level sub-slicing
     requirements:
-      levels: { level: MUST, text: "Of the locator, a first level and a second level, the longest prefix wins." }
+      levels: { level: statement, text: "Among the routes to a locator, to a first-level sub-slice and to a second-level one, the longest prefix wins." }
+  - section: "10"
+    title: Others
+    requirements:
+      other-tunnels: { level: advisory, text: "A sub-slice can cross a domain without SRv6 in another kind of tunnel, such as a label-switched path." }

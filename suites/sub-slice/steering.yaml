@@ -2,7 +2,8 @@
 # the tunnel by lower. Whether a head-end lowers the inner hop limit has its own cases in rfc8986.
 suite: sub-slice/steering
 lab: diamond
-tags: [multi-hop]
+anyForm: true
+tags: [multi-hop, own-addresses]
 
 configure:
   head:
@@ -82,6 +83,23 @@ cases:
       - { from: src, send: *vpn2, expect: *by-locator }
       - { link: head -> lower, state: up }
       - { from: src, send: *vpn2, expect: $each.tunnelled }
+
+  - id: $each.mode-breaks-further-on
+    title: The sub-slice follows the locator while a distant link of its tunnel is down, and returns, in $each.mode mode
+    covers: [sub-slice/4/fall-back, sub-slice/5/oam]
+    each: *modes
+    configure:
+      head:
+        locator: "fc00:200:2::/48"
+        routes:
+          - { prefix: "fc00:200:4:8::/64", behavior: $each.behavior, segments: [$lower.end, $tail.exit], probe: { interval: 20, misses: 8 } }
+      tail: { sids: { exit: $each.exit } }
+    steps:
+      - { from: src, converge: { seconds: 10 }, send: *vpn2, expect: $each.tunnelled }
+      - { link: lower -> tail, state: down }
+      - { from: src, converge: { seconds: 10 }, send: *vpn2, expect: *by-locator }
+      - { link: lower -> tail, state: up }
+      - { from: src, converge: { seconds: 10 }, send: *vpn2, expect: $each.tunnelled }
 
   - id: steered-again
     title: The tunnel's endpoint steers the sub-slice into a tunnel of its own domain

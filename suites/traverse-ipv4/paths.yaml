@@ -1,4 +1,5 @@
 suite: traverse-ipv4/paths
+anyForm: true
 provisional: the tunnel entry's layout and type values are assumed
 
 anchors:

@@ -82,6 +82,7 @@ cases:
       - from: src
         send: [ipv6: { dst: $dut.listed }, srh: { segmentList: [$dut.ipInIp, $dut.listed], segmentsLeft: 1 }, tcp: {}]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 80 } }]
+        twin: { change: { srh: { segmentList: ["2001:db8:f::1", $dut.ipInIp, $dut.listed], segmentsLeft: 2 } }, reaches: dst }
 
   - id: $each.name-last-segment
     title: $each.name as the last segment opens no tunnel
@@ -92,6 +93,7 @@ cases:
       - from: src
         send: [ipv6: { dst: $each.sid }, srh: { segmentList: [$each.sid], tlvs: [*tlv] }, tcp: {}]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 88 } }]
+        twin: { change: { srh: { segmentList: ["2001:db8:f::1", $dut.ipInIp, $each.sid] } }, reaches: dst }
 
   - id: $each.name-checks
     title: $each.name checks the hop limit and the list as End does
@@ -105,6 +107,7 @@ cases:
           - srh: { segmentList: ["2001:db8:f::1", $dut.ipInIp, $each.sid], tlvs: [*tlv] }
           - tcp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 } }]
+        twin: { change: { ipv6: { hopLimit: 2 } }, reaches: dst }
       - from: src
         send:
           - ipv6: { dst: $each.sid }
@@ -120,6 +123,7 @@ cases:
       - from: src
         send: [ipv6: { dst: $dut.listed }, srh: { segmentList: ["2001:db8:f::1", "ff00:0:c0a8:1:c0a8:2::", $dut.listed] }, tcp: {}]
         expect: *not-tunnelled
+        twin: { change: { srh: { segmentList: ["2001:db8:f::1", $dut.ipInIp, $dut.listed] } }, reaches: dst }
       - from: src
         send: [ipv6: { dst: $dut.listed }, srh: { segmentList: ["2001:db8:f::1", $dut.nowhere, $dut.listed] }, tcp: {}]
         expect: *not-tunnelled

@@ -74,6 +74,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $dut.sid, hopLimit: 1 } }, { srh: { segmentList: ["2:1:1:1::"], segmentsLeft: 1, flags: 2 } }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 }, quotedDestination: "fd00:0:b:2:1::" }]
+        twin: { change: { ipv6: { hopLimit: 2 } }, expect: [{ link: dut -> dst, packet: [{ ipv6: { dst: "fd00:0:b:2:1::", hopLimit: 1 } }, { srh: { segmentsLeft: 0 } }, *udp] }] }
       - { from: src, send: [*in, { srh: { segmentList: ["5:1:4:1:3:1:2:1"], segmentsLeft: 5, flags: 2 } }, *udp], expect: *refused }
       - { from: src, send: [*in, { srh: { segmentList: ["5:1:4:1:3:1:2:1"], segmentsLeft: 1, lastEntry: 1 } }, *udp], expect: *refused }
       - from: src

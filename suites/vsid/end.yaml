@@ -38,7 +38,6 @@ cases:
       - { bits: 8, dst: "fd11:1213:1415:1617:1819:1a1b:1c1d:1ea1", data: "ee a1 040400000000" }
       - { bits: 16, dst: "fd11:1213:1415:1617:1819:1a1b:1c1d:a1a2", data: "eeee a1a2 04020000" }
       - { bits: 24, dst: "fd11:1213:1415:1617:1819:1a1b:1ca1:a2a3", data: "eeeeee a1a2a3 0400" }
-      - { bits: 32, dst: "fd11:1213:1415:1617:1819:1a1b:a1a2:a3a4", data: "eeeeeeee a1a2a3a4" }
       - { bits: 40, dst: "fd11:1213:1415:1617:1819:1aa1:a2a3:a4a5", data: "eeeeeeeeee a1a2a3a4a5 040400000000" }
       - { bits: 48, dst: "fd11:1213:1415:1617:1819:a1a2:a3a4:a5a6", data: "eeeeeeeeeeee a1a2a3a4a5a6 04020000" }
       - { bits: 56, dst: "fd11:1213:1415:1617:18a1:a2a3:a4a5:a6a7", data: "eeeeeeeeeeeeee a1a2a3a4a5a6a7 0400" }
@@ -56,6 +55,16 @@ cases:
       - from: src
         send: [*in, { vsidSrh: { segmentsLeft: 2, lastEntry: 1, data: $each.data } }, *udp]
         expect: [{ link: dut -> dst, packet: [{ ipv6: { dst: $each.dst, hopLimit: 29 } }, { vsidSrh: { segmentsLeft: 1 } }, *udp] }]
+
+  - id: length-32
+    title: End copies a vSID of 32 bits, and no other bit
+    covers: [vsid/3.2/S14, vsid/3/lengths, vsid/3/profile-32]
+    tags: [profile-32]
+    configure: { dut: { sids: { sid: { <<: *sid, behavior: End, sid: "fd11:1213:1415:1617:1819:1a1b:1c1d:1e1f" } } } }
+    steps:
+      - from: src
+        send: [*in, { vsidSrh: { segmentsLeft: 2, lastEntry: 1, data: "eeeeeeee a1a2a3a4" } }, *udp]
+        expect: [{ link: dut -> dst, packet: [{ ipv6: { dst: "fd11:1213:1415:1617:1819:1a1b:a1a2:a3a4", hopLimit: 29 } }, { vsidSrh: { segmentsLeft: 1 } }, *udp] }]
 
   - id: limits
     title: End counts Last Entry and Segments Left in vSIDs
@@ -78,6 +87,7 @@ cases:
       - from: src
         send: [{ ipv6: { dst: $dut.sid, hopLimit: 1 } }, { vsidSrh: { segmentsLeft: 4, lastEntry: 3, data: *four } }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 }, quotedDestination: "fd00::2:1" }]
+        twin: { change: { ipv6: { hopLimit: 2 } }, reaches: dst }
       - from: src
         send: [*in, { vsidSrh: { segmentsLeft: 0, lastEntry: 3, data: *four } }, { tcp: {} }]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 64 } }]
@@ -150,12 +160,30 @@ cases:
         send: [*in, { vsidSrh: { segmentsLeft: 2, lastEntry: 1, data: "0b03 0a01 04020000" } }, *inner, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: any }, optional: true }]
 
+  - id: combined-32
+    title: End.DT6 over two vSIDs of 32 bits picks its table by the second, and refuses any Segments Left but 1
+    covers: [vsid/6.1.2/S05, vsid/6.1.2/S02]
+    tags: [profile-32]
+    configure:
+      dut:
+        ports: { alt: { table: red } }
+        sids: { sid: { sid: "fd00::d6", behavior: End.DT6.Combined, vsidLength: 32, contexts: [{ vsids: "0a010b02", table: red }] } }
+        routes: [{ prefix: "2001:db8:e::/48", via: alt, table: red }, { prefix: "2001:db8:e::/48", via: dst }]
+    steps:
+      - from: src
+        send: [*in, { vsidSrh: { segmentsLeft: 1, lastEntry: 1, data: "0a010b02 000000d6" } }, *inner, *udp]
+        expect: [{ link: dut -> alt, packet: [{ ipv6: { hopLimit: 19 } }, *udp] }]
+      - { from: src, send: [*in, { vsidSrh: { segmentsLeft: 0, lastEntry: 1, data: "0a010b02 000000d6" } }, *inner, *udp], expect: *refused }
+
   - id: combined-refuses
     title: End.DT6 over three vSIDs refuses any Segments Left but 2, and any payload but IPv6
     covers: [vsid/6.1.2/S02]
     configure: *combined
     steps:
-      - { from: src, send: [*in, { vsidSrh: { segmentsLeft: 0, lastEntry: 2, data: "0b02 0a01 00d6 0400" } }, *inner, *udp], expect: *refused }
+      - from: src
+        send: [*in, { vsidSrh: { segmentsLeft: 0, lastEntry: 2, data: "0b02 0a01 00d6 0400" } }, *inner, *udp]
+        expect: *refused
+        twin: { change: { vsidSrh: { segmentsLeft: 2 } }, reaches: dst }
       - { from: src, send: [*in, { vsidSrh: { segmentsLeft: 3, lastEntry: 2, data: "0b02 0a01 00d6 0400" } }, *inner, *udp], expect: *refused }
       - from: src
         covers: [rfc8986/4.6/UL-S06]

@@ -1,6 +1,6 @@
 suite: vsid/paths
 lab: chain
-tags: [compression]
+tags: [compression, own-addresses]
 
 anchors:
   global: &global { behavior: End, flavors: [vSID], vsidLength: 32 }
