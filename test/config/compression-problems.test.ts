@@ -24,7 +24,7 @@ test.each([
     }),
     'does not fit',
   ],
-  [withSid({ behavior: 'End.DT6', flavors: ['NEXT-CSID'] }), 'has no NEXT-CSID flavour'],
+  [withSid({ behavior: 'End.DT6', flavors: ['COC'] }), 'has no COC flavour'],
   [withSid({ flavors: ['vSID'] }), 'needs a vsidLength'],
   [withSid({ flavors: ['vSID', 'NSIDs'], vsidLength: 32, copies: 5 }), 'do not fit an address'],
   [withSid({ behavior: 'End.DT6.Combined', vsidLength: 16, contexts: [{ vsids: '01' }] }), 'whole number of vSIDs'],

@@ -24,7 +24,7 @@ test.each([
   [mpls({}), 'either "via" or "udp"'],
   [mpls({ udp: { src: '::1', dst: '192.0.2.1' } }), 'different IP versions'],
   [mpls({ via: 'dst', bli: [{ type: 'priority', value: 256 }] }), 'too large for its type'],
-  [{ routes: [{ prefix: '::/0', behavior: 'H.Encaps.CRH20', path: [{ sid: 1 }] }] }, 'not in crh20.fib'],
+  [{ routes: [{ prefix: '::/0', behavior: 'H.Encaps.CRH20', path: [{ sid: 1 }] }] }, 'neither in crh20.fib'],
 ])('configuration %# is refused', (config, message) => {
   expect(detnetProblem(config)).toContain(message);
 });

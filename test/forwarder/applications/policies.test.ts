@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { ProtocolOrigin } from '../../../src/forwarder/applications/candidate-path.js';
 import { SrPolicies } from '../../../src/forwarder/applications/policies.js';
 import { buildRouter } from '../../../src/forwarder/build-router.js';
-import { policyHeaders } from '../../../src/forwarder/srv6/encapsulation.js';
 import { decodePacket, encodePacket } from '../../../src/wire/packet.js';
 
 const key = { color: 7, endpoint: '2001:DB8:4::0:1' };
@@ -100,7 +99,7 @@ describe('SR Policies at run time', () => {
     expect(outer().dst).toBe('2001:db8:4::1');
   });
 
-  it('lets a path bring its own headers, or keys for the header editors', () => {
+  it('lets a path bring keys for the header editors', () => {
     const { router, policies, outer } = headend();
     router.headerEditors.push(([ip, ...rest], { hopLimit }) => [
       { ...ip, fields: { ...ip.fields, hopLimit } },
@@ -108,7 +107,5 @@ describe('SR Policies at run time', () => {
     ]);
     policies.add(key, path(1, { hopLimit: 9 }));
     expect(outer().hopLimit).toBe(9);
-    policies.add(key, path(1, { headers: (segments) => policyHeaders(router, { segments, hopLimit: 5 }, true) }));
-    expect(outer().hopLimit).toBe(5);
   });
 });
