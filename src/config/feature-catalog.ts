@@ -1,5 +1,5 @@
 import { isMapping } from '../input/yaml.js';
-import { BEHAVIOR_WORDS, FLAVOR_WORDS, GENERAL_FEATURES, KEY_WORDS, SEVERAL } from './feature-words.js';
+import { BEHAVIOR_WORDS, FLAVOR_WORDS, GENERAL_FEATURES, KEY_WORDS, SEVERAL, VALUE_WORDS } from './feature-words.js';
 import { featureUses, PLAIN_KEYS } from './features.js';
 import type { NodeConfig } from './node-config.js';
 import { flavorNames, merged } from './schema.js';
@@ -60,7 +60,8 @@ function spelledOut(feature: string, name: string, value: unknown): string[] {
 }
 
 function within(feature: string, name: string, value: unknown): string[] {
-  if (!isMapping(value)) return [`${name}.${String(value)}`];
+  const named = valueWordsOf(name);
+  if (!isMapping(value)) return [`${name}.${!named || String(value) in named ? String(value) : 'other'}`];
   return Object.entries(value).flatMap(([key, inner]) => spelledOut(feature, `${feature}.${key}`, inner));
 }
 
@@ -92,16 +93,25 @@ function finer(partOf: string, name: string, schema: Schema): Feature[] {
     description: KEY_WORDS[`${name}.${value}`] ?? `${name} set to ${value}`,
     partOf,
   }));
+  const values = Object.entries(valueWordsOf(name) ?? {}).map(([value, description]) => ({
+    name: `${name}.${value}`,
+    description,
+    partOf,
+  }));
   const keys = Object.entries(schema.properties ?? {}).flatMap(([key, inner]) => {
     const own = `${partOf}.${key}`;
     const feature = { name: own, description: SEVERAL[own] ?? describe(own, key, partOf, inner), partOf };
     const isOptional = !schema.required?.includes(key) && !PLAIN_KEYS.has(key) && 'type' in inner;
     if (ESSENTIAL.has(own)) return [];
-    if (isOptional && !inner['x-names']) return feature;
+    if (isOptional && !inner['x-names']) return key in VALUE_WORDS ? [feature, ...finer(partOf, own, inner)] : feature;
     return [...(own in SEVERAL || own in KEY_WORDS ? [feature] : []), ...finer(partOf, own, inner)];
   });
   const nested = [schema.items, schema.additionalProperties, schema.then, schema.else, schema.allOf].flat();
-  return [...choices, ...keys, ...nested.filter(isMapping).flatMap((inner) => finer(partOf, name, inner))];
+  return [...choices, ...values, ...keys, ...nested.filter(isMapping).flatMap((inner) => finer(partOf, name, inner))];
+}
+
+function valueWordsOf(name: string) {
+  return VALUE_WORDS[name.slice(name.lastIndexOf('.') + 1)];
 }
 
 function describe(name: string, key: string, owner: string, { description }: Schema): string {

@@ -7,6 +7,8 @@ export const GENERAL_FEATURES: Words = {
   tables: 'Routing tables (VRFs) beside the main one',
   counters: 'Packet and octet counters for each SID',
   staticNeighbors: "Static neighbour entries with the MAC that a template is given, which a link's faults need",
+  dynamicPaths: 'Candidate paths of an SR Policy that the head-end computes from BGP-LS',
+  compositePaths: 'Candidate paths that share their flows among other SR Policies',
   'routes.multipath': 'Plain routes with several next hops (ECMP)',
 };
 
@@ -14,6 +16,11 @@ export const GENERAL_FEATURES: Words = {
 export const SEVERAL: Words = {
   'policies.candidatePaths': 'An SR Policy with more than one candidate path',
   'policies.segmentLists': 'A candidate path with more than one segment list',
+};
+
+/** Keys whose values fall into finer features: one for each value named here, and `other` for the rest. */
+export const VALUE_WORDS: Readonly<Record<string, Words>> = {
+  vsidLength: { 32: 'vSIDs of 32 bits (Profile-32)', other: 'vSIDs of any other length than 32 bits' },
 };
 
 export const BEHAVIOR_WORDS: Words = {

@@ -1,3 +1,4 @@
+import type { PoliciesConfig } from './applications/policy.js';
 import type { NodeConfig } from './node-config.js';
 import { MAIN_TABLE } from './values.js';
 
@@ -36,6 +37,7 @@ export function featureUses(config: NodeConfig): { feature: string; value?: unkn
     ]),
     ...ports.flatMap((port) => [...extraKeys(port, 'ports.'), ...uses(reducedCircuit(port))]),
     ...extraKeys(config, ''),
+    ...uses(kindsOfPath(config)),
     ...uses(usesTables ? ['tables'] : []),
   ];
 }
@@ -44,4 +46,11 @@ export function featureUses(config: NodeConfig): { feature: string; value?: unkn
 function reducedCircuit(port: object): string[] {
   const { behavior = '' } = (port as { circuit?: { behavior?: string } }).circuit ?? {};
   return behavior.endsWith('.Red') ? [behavior] : [];
+}
+
+/** `policies` stands for explicit candidate paths alone. */
+function kindsOfPath({ policies = {} }: PoliciesConfig): string[] {
+  return Object.values(policies)
+    .flatMap(({ candidatePaths }) => candidatePaths)
+    .flatMap(({ dynamic, constituents }) => (dynamic ? 'dynamicPaths' : constituents ? 'compositePaths' : []));
 }

@@ -13,7 +13,6 @@ sections:
       composite:
         level: MUST
         text: "The constituents of a composite path share its endpoint, differ in colour, and are not composite."
-        untested: "The configuration has no composite candidate paths."
   - section: "2.3"
     title: Protocol-Origin
     requirements:
@@ -47,6 +46,7 @@ sections:
     requirements:
       only-active: { level: MUST, text: "Only the active path carries the policy's traffic." }
       weights: { level: statement, text: "Flows are spread over the active path's lists by their weights, and each flow keeps to one." }
+      constituents: { level: statement, text: "Flows are spread over the constituent policies of an active composite path by their weights." }
   - section: "4"
     title: Segment Types
     requirements:
@@ -70,10 +70,15 @@ sections:
   - section: "5.2"
     title: Dynamic Candidate Path
     requirements:
+      solution: { level: statement, text: "The headend computes a segment list that meets the objective and the constraints of a dynamic path." }
+      recompute: { level: statement, text: "The headend computes a dynamic path again whenever the topology changes." }
       no-solution:
         level: MUST
         text: "A dynamic path with no solution is invalid."
-        untested: "The configuration has no dynamic candidate paths."
+  - section: "5.3"
+    title: Composite Candidate Path
+    requirements:
+      valid: { level: statement, text: "A composite path is valid while at least one of its constituent policies is." }
   - section: "6.1"
     title: BSID of a Candidate Path
     requirements:

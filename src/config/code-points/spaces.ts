@@ -15,6 +15,8 @@ export interface NumberSpace {
   readonly assigned?: readonly number[];
   /** What the shipped cases send where they need a number that no router knows. */
   readonly unknown?: readonly number[];
+  /** Where a code point of several bits must end. */
+  readonly last?: number;
 }
 
 export const numberSpaces: readonly NumberSpace[] = [
@@ -52,7 +54,7 @@ export const numberSpaces: readonly NumberSpace[] = [
     assigned: Object.values(linkStateTlvs).flatMap(([type]) => (typeof type === 'number' ? [type] : [])),
     unknown: [40000],
   },
-  { name: 'SRv6 Capabilities bit', points: [ControlPoint.nodeCompression, ControlPoint.uec], assigned: [1] },
+  { name: 'SRv6 Capabilities bit', points: [ControlPoint.nodeCompression, ControlPoint.uec], assigned: [1], last: 15 },
   { name: 'End SID flag bit', points: [ControlPoint.endCompression] },
   { name: 'End.X SID flag bit', points: [ControlPoint.endXCompression], assigned: [0, 1, 2] },
   { name: 'SID structure flag bit', points: [ControlPoint.egress] },
@@ -74,6 +76,7 @@ export function clashesOf(values: Readonly<Record<string, number>>): { name: str
     return Array.from({ length: point === ControlPoint.uec ? UEC_BITS : 1 }, (_, offset) => first + offset);
   };
   const causeOf = (space: NumberSpace, point: CodePoint, number: number) => {
+    if (number > (space.last ?? Infinity)) return 'lies beyond the end of the field';
     if (space.assigned?.includes(number)) return 'is assigned to something else';
     if (space.unknown?.includes(number)) return 'is what the shipped cases send as an unknown one';
     const rival = space.points.find((other) => other !== point && numbersOf(other).includes(number));

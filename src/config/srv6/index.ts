@@ -24,6 +24,7 @@ const sections = {
     listOf(
       mapping({
         id: keyId,
+        algorithm: optional(choice(['sha256', 'sha1'], 'sha256 if left out; sha1 needs linuxHmac')),
         secret: Type.String({ pattern: '^[!-~]{1,63}$', description: '1 to 63 ASCII characters with no space' }),
       }),
     ),

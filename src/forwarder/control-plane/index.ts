@@ -12,7 +12,7 @@ type Config = DeviceConfig & ControlConfig;
 
 export const controlPlaneFamily: Family = {
   install(router, { bgpHeadEnd }: Config) {
-    if (bgpHeadEnd) installPolicies(router, router.service(Bgp).speaker, bgpHeadEnd.report);
+    if (bgpHeadEnd) installPolicies(router, router.service(Bgp).speaker, bgpHeadEnd.report !== undefined);
   },
   inPlace: [
     ...['speaker.as', 'speaker.routerId', 'speaker.neighbors'],

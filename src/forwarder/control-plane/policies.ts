@@ -1,16 +1,17 @@
 import { originatorOf, type Path } from '../../control-plane/decision.js';
-import { policyReport, type Report } from '../../control-plane/policy-report.js';
+import { entriesOf, type ServiceSid } from '../../control-plane/policy-entries.js';
+import { policyReport } from '../../control-plane/policy-report.js';
 import { isUsablePolicy } from '../../control-plane/policy-rules.js';
-import { entriesOf, readPolicy, type SignalledPolicy } from '../../control-plane/signalled-policy.js';
+import { readPolicy, type SignalledPolicy } from '../../control-plane/signalled-policy.js';
 import type { Speaker } from '../../control-plane/speaker.js';
 import { routeKey, type BgpRoute } from '../../wire/control-plane/routes.js';
 import { ProtocolOrigin, type CandidatePath, type SegmentList } from '../applications/candidate-path.js';
 import { SrPolicies } from '../applications/policies.js';
+import { PolicyPerformance } from '../applications/policy-metrics.js';
 import type { Router } from '../router.js';
-import { policyHeaders } from '../srv6/encapsulation.js';
 
 /** Keeps the router's SR Policies in step with the usable ones in BGP (RFC 9830 section 4.2.2), and reports on them. */
-export function installPolicies(router: Router, speaker: Speaker, report?: Report): void {
+export function installPolicies(router: Router, speaker: Speaker, reports: boolean): void {
   const policies = router.service(SrPolicies);
   const installed = new Map<Path, ReturnType<typeof candidateOf>>();
   let reported: BgpRoute[] = [];
@@ -22,16 +23,21 @@ export function installPolicies(router: Router, speaker: Speaker, report?: Repor
       if (!usable.includes(path) && installed.delete(path)) policies.withdraw(candidate, candidate);
     }
     for (const path of usable.filter((each) => !installed.has(each))) {
-      const candidate = candidateOf(router, path, readPolicy(path));
+      const candidate = candidateOf(path, readPolicy(path));
       installed.set(path, candidate);
       policies.add(candidate, candidate);
     }
-    if (!report) return;
+  });
+  if (!reports) return;
+
+  const report = () => {
     const routes = [...installed.values()].map((candidate) => {
       const policy = policies.find(candidate);
       const own = policy?.paths.find(({ path }) => path.segmentLists === candidate.segmentLists);
       const valid = own?.lists.map((list) => list.usable()) ?? [];
-      return policyReport(candidate, { ...candidate, active: policy?.active() === own, valid }, speaker.self, report);
+      const active = policy?.active() === own;
+      const metrics = policy && own && active ? router.service(PolicyPerformance).of(policy, own) : {};
+      return policyReport(candidate, { ...candidate, active, valid }, speaker.self, metrics);
     });
     const current = new Set(routes.map(routeKey));
     speaker.originate(
@@ -39,10 +45,11 @@ export function installPolicies(router: Router, speaker: Speaker, report?: Repor
       reported.filter((route) => !current.has(routeKey(route))),
     );
     reported = routes;
-  });
+  };
+  for (const watchers of [speaker.listeners, router.onChange]) watchers.push(report);
 }
 
-function candidateOf(router: Router, path: Path, policy: SignalledPolicy) {
+function candidateOf(path: Path, policy: SignalledPolicy) {
   const sidsOf = new Map(
     policy.lists.map(({ weight, labels, sids }) => [
       { weight, labels, segments: entriesOf(sids) } as SegmentList,
@@ -54,9 +61,6 @@ function candidateOf(router: Router, path: Path, policy: SignalledPolicy) {
     origin: ProtocolOrigin.bgp,
     originator: { asn: path.from?.neighbor.as ?? 0, address: originatorOf(path) },
     segmentLists: [...sidsOf.keys()],
-    headers(withService: readonly string[], list: SegmentList) {
-      const segments = entriesOf(sidsOf.get(list) ?? [], withService[list.segments?.length ?? 0]);
-      return policyHeaders(router, { ...policy, segments }, false);
-    },
+    withService: (list: SegmentList, service: ServiceSid) => entriesOf(sidsOf.get(list) ?? [], service),
   } satisfies CandidatePath;
 }

@@ -5,6 +5,8 @@ import { directionOf, type Port } from '../../lab/topology.js';
 import type { Faults } from '../../suite/steps/link.js';
 import { TimerQueue } from '../../timer-queue.js';
 import { formatMac, parseMac } from '../../wire/address.js';
+import { ProbePort } from '../../wire/applications/probes.js';
+import { decodePacket } from '../../wire/packet.js';
 import { findTestMarker } from '../marker.js';
 import type { Testbed } from '../testbed.js';
 import { Impairment } from './impairment.js';
@@ -27,6 +29,8 @@ export class FaultyTap implements Tap {
   private readonly inner: Tap;
   private readonly detours = new Map<Port, Detour>();
   private readonly delayed = new TimerQueue();
+  /** A router's own probes never end, so no step waits for them. */
+  private readonly delayedProbes = new TimerQueue();
 
   constructor(private readonly testbed: Testbed) {
     this.inner = testbed.lab.tap;
@@ -77,13 +81,15 @@ export class FaultyTap implements Tap {
   }
 
   drain(): Frame[] {
-    for (const time = this.now(); this.delayed.nextTime <= time;) this.delayed.runNext();
+    const time = this.now();
+    for (const queue of [this.delayed, this.delayedProbes]) while (queue.nextTime <= time) queue.runNext();
     const frames = this.inner.drain();
     return this.detours.size === 0 ? frames : frames.filter((frame) => this.hasArrived(frame));
   }
 
   wait(limitMs: number): Promise<void> {
-    return this.inner.wait(Math.max(0, Math.min(limitMs, this.delayed.nextTime - this.now())));
+    const due = Math.min(this.delayed.nextTime, this.delayedProbes.nextTime);
+    return this.inner.wait(Math.max(0, Math.min(limitMs, due - this.now())));
   }
 
   lost(): number {
@@ -109,7 +115,9 @@ export class FaultyTap implements Tap {
   private carry(sender: Port, detour: Detour, frame: Buffer, time: number): void {
     const marker = findTestMarker(frame);
     if (marker) this.passOn(sender, detour, detour.impairment.pass(frame, marker.step * 2 ** 20 + marker.index), time);
-    else this.put(sender, [frame]);
+    else if (!isPathProbe(frame)) this.put(sender, [frame]);
+    else if (detour.impairment.passesProbe())
+      this.delayedProbes.add(time + (detour.impairment.faults.delay ?? 0), () => this.put(sender, [frame]));
   }
 
   private passOn(sender: Port, detour: Detour, frames: Buffer[], time = this.now()): void {
@@ -126,4 +134,10 @@ export class FaultyTap implements Tap {
     this.inner.send(sender, frames);
     return frames.length;
   }
+}
+
+/** A router that measures or watches a path must meet the loss and delay that its traffic does. */
+function isPathProbe(frame: Buffer): boolean {
+  const { srcPort, dstPort } = decodePacket(frame).findLast(({ kind }) => kind === 'udp')?.fields ?? {};
+  return Object.values(ProbePort).some((port) => port === srcPort || port === dstPort);
 }

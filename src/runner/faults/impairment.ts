@@ -6,6 +6,7 @@ const Draw = { loss: 1, duplicate: 2, reorder: 3 } as const;
 export class Impairment {
   faults: Faults = {};
   private overtaken: Buffer[] = [];
+  private probes = 0;
 
   /** `salt` keeps two links with one seed from hitting the same packets. */
   constructor(private readonly salt: number) {}
@@ -17,6 +18,11 @@ export class Impairment {
     if (this.overtaken.length > 0 || !this.hits('reorder', number)) return [...copies, ...this.release()];
     this.overtaken = copies;
     return [];
+  }
+
+  /** Whether the next of a router's own probes escapes the loss. */
+  passesProbe(): boolean {
+    return !this.hits('loss', this.probes++);
   }
 
   /** The frames that wait to be overtaken. */

@@ -9,7 +9,7 @@ export const ControlPoint = {
   roundTripDelayRange: point('bgpLs.roundTripDelayRange', 16, 65002, 'BGP-LS TLV: least and greatest round-trip delay'),
   roundTripVariation: point('bgpLs.roundTripVariation', 16, 65003, 'BGP-LS TLV: round-trip delay variation'),
   roundTripLoss: point('bgpLs.roundTripLoss', 16, 65004, 'BGP-LS TLV: round-trip loss'),
-  uec: point('bgpLs.uecBit', 3, 5, 'first of the three UEC bits in the SRv6 Capabilities flags'),
+  uec: point('bgpLs.uecBit', 4, 5, 'first of the three UEC bits in the SRv6 Capabilities flags'),
   nodeCompression: point('gsrv6.capabilityBit', 4, 0, 'the C flag in the SRv6 Capabilities flags'),
   endCompression: point('gsrv6.endBit', 3, 7, 'the C flag of an End SID, in IS-IS and BGP-LS'),
   endXCompression: point('gsrv6.endXBit', 3, 3, 'the C flag of an End.X SID, in IS-IS and BGP-LS'),

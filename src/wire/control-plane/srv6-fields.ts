@@ -37,6 +37,9 @@ const assigned = Object.fromEntries([
   ...run(1, flavored(ENDS, POPS)),
   ...run(14, ['End.B6.Encaps', 'End.BM', 'End.DX6', 'End.DX4', 'End.DT6', 'End.DT4', 'End.DT46']),
   ...run(21, ['End.DX2', 'End.DX2V', 'End.DT2U', 'End.DT2M']),
+  // Table 1 of the insertion draft
+  ['End.B6.Insert', 13],
+  ['End.B6.Insert.Red', 26],
   ['End.B6.Encaps.Red', 27],
   ...run(28, flavored(ENDS, DECAPSULATING)),
   ...run(43, flavored(['End+NEXT-CSID'], EVERY)),
@@ -84,7 +87,9 @@ export function behaviorNumbers(): Readonly<Record<string, number>> {
 /** The name in that table, whose flavours stand in one order. */
 export function behaviorName(base: string, flavors: readonly string[] = []): string {
   const rank = (flavor: string) => ['PSP', 'USP', 'USD'].indexOf(flavor);
-  return [base, ...flavors.toSorted((a, b) => rank(a) - rank(b))].join('+');
+  // UET-0 is what a SID with no UET flavour has.
+  const named = flavors.filter((flavor) => flavor !== 'UET-128-IPv6');
+  return [base, ...named.toSorted((a, b) => rank(a) - rank(b))].join('+');
 }
 
 export const behavior: Codec = {
