@@ -1,6 +1,5 @@
 import { flag, integer, listOf, optional } from '../input/schema.js';
 import { ipv6, ipv6Prefix, table } from './values.js';
-import type { Vocabulary } from './vocabulary.js';
 
 /** What any IP router understands, and what every SRv6 behaviour leans on. */
 export const baseVocabulary = {
@@ -20,4 +19,4 @@ export const baseVocabulary = {
     table: optional(table),
     discover: optional(flag("find the neighbour's MAC by Neighbor Discovery or ARP, not from a static entry")),
   },
-} satisfies Vocabulary;
+};

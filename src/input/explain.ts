@@ -1,7 +1,7 @@
 import type { ErrorObject } from 'ajv';
 import type { Problem } from '../errors.js';
+import { pathOf, type Locate } from './outline.js';
 import { likelyMeant, quoted, unknownName } from './suggest.js';
-import { pathOf, type Locate } from './validate.js';
 import { isMapping } from './yaml.js';
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {

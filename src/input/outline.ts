@@ -1,6 +1,14 @@
 import { EVENT_ID, getScalarValue, type Event } from 'js-yaml';
+import type { SourcePosition } from '../errors.js';
 
 export type Path = readonly (string | number)[];
+export type Locate = (path: Path, part?: 'key' | 'value') => SourcePosition;
+
+/** The path that a JSON pointer names. */
+export function pathOf(pointer: string): Path {
+  const steps = pointer.split('/').slice(1);
+  return pointer.includes('~') ? steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')) : steps;
+}
 
 /** Where each value of a YAML document starts. */
 export interface Outline {

@@ -1,9 +1,9 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import type { DataValidationCxt } from 'ajv/dist/types/index.js';
-import { InputError, messageOf, type Problem, type SourcePosition } from '../errors.js';
+import { InputError, messageOf, type Problem } from '../errors.js';
 import { DEFERRED, withDeferredBranches } from './defer.js';
 import { explain } from './explain.js';
-import type { Path } from './outline.js';
+import { pathOf, type Locate, type Path } from './outline.js';
 import type { Static, TSchema } from './schema.js';
 import { unknownName } from './suggest.js';
 import { isMapping, type YamlDocument } from './yaml.js';
@@ -11,7 +11,7 @@ import { isMapping, type YamlDocument } from './yaml.js';
 /** Returns the canonical form of a value, or throws with the cause. */
 export type Checker = (value: string, path: Path) => string;
 export type Checkers = Readonly<Record<string, Checker>>;
-export type Locate = (path: Path, part?: 'key' | 'value') => SourcePosition;
+export type { Locate };
 
 export function validateDocument<Schema extends TSchema>(
   schema: Schema,
@@ -111,9 +111,4 @@ function createAjv(): Ajv {
     throw new Error(`this needs one of the keys ${keys.join(', ')}; it has ${Object.keys(value).join(', ') || 'none'}`);
   });
   return ajv;
-}
-
-export function pathOf(pointer: string): Path {
-  const steps = pointer.split('/').slice(1);
-  return pointer.includes('~') ? steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')) : steps;
 }
