@@ -14,6 +14,7 @@ import { codePointOverrides } from '../wire/code-point.js';
 import { applyBaseline } from './baseline.js';
 import type { Combination } from './plan-interop.js';
 import type { Plan } from './plan.js';
+import { rehearsalOf } from './rehearsal.js';
 
 export interface Execution {
   /** Where captures go; without it, none is kept. */
@@ -32,6 +33,9 @@ export async function executePlan(plan: Plan, execution: Execution = {}): Promis
   const cases = await runCases(plan.cases, {
     runtime,
     targetOf: plan.targetOf,
+    standIn: plan.standIn,
+    rehearse: rehearsalOf(plan),
+    jobs: plan.jobs,
     requirements: plan.catalog.requirements,
     strict: plan.strict,
     signal: signal ?? new AbortController().signal,

@@ -13,6 +13,7 @@ import type { Selection } from '../suite/select.js';
 import { findTarget } from '../targets/index.js';
 import type { Target } from '../targets/target.js';
 import { overrideCodePoints } from '../wire/code-point.js';
+import { jobsFor } from './jobs.js';
 import type { Combination } from './plan-interop.js';
 import { shardOf } from './shard.js';
 
@@ -30,6 +31,8 @@ export interface CommonOptions extends Selection {
   readonly baseline?: string;
   /** "2/3" */
   readonly shard?: string;
+  /** How many labs may run side by side. */
+  readonly jobs?: number;
 }
 
 export interface JobOptions extends CommonOptions {
@@ -48,6 +51,9 @@ export interface Plan {
   readonly label: string;
   readonly targets: readonly Target[];
   readonly targetOf: TargetOf;
+  /** The reference, for the routers that a device leaves free when it takes turns. */
+  readonly standIn: Target;
+  readonly jobs: number;
   readonly baseline?: Baseline;
   readonly shard?: Results['shard'];
   /** In an interop run, by case id. */
@@ -84,7 +90,10 @@ export function loadCases(options: CommonOptions): Pick<Plan, 'catalog' | 'cases
   return { catalog, cases };
 }
 
-export function completePlan(draft: Omit<Plan, 'runtime' | 'strict'>, options: CommonOptions): Plan {
+export function completePlan(
+  draft: Omit<Plan, 'runtime' | 'strict' | 'standIn' | 'jobs'>,
+  options: CommonOptions,
+): Plan {
   const { runtime = DEFAULT_RUNTIME, strict = false } = options;
   const misplaced = draft.targets.find(({ runtimes }) => !runtimes.includes(runtime));
   if (misplaced) {
@@ -93,5 +102,6 @@ export function completePlan(draft: Omit<Plan, 'runtime' | 'strict'>, options: C
     );
   }
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline, draft.label);
-  return shardOf({ ...draft, runtime, strict, baseline }, options.shard);
+  const [standIn, jobs] = [findTarget('reference'), jobsFor(draft, runtime, options.jobs)];
+  return shardOf({ ...draft, runtime, strict, baseline, standIn, jobs }, options.shard);
 }

@@ -1,4 +1,5 @@
 import type { Namespace } from '../os/namespace.js';
+import type { CommandOptions, CommandResult } from '../os/run-command.js';
 import type { Link, Port, Topology } from './topology.js';
 
 /** A frame as it arrived at the far end of a link. */
@@ -25,10 +26,15 @@ export interface Tap {
   readonly virtual?: boolean;
 }
 
-export interface CommandResult {
-  readonly exitCode: number;
-  readonly stdout: string;
-  readonly stderr: string;
+/** A router's management port. Nothing is routed through it. */
+export interface Management {
+  readonly interface: string;
+  readonly address: string;
+  readonly prefixLength: number;
+  /** The address of the link's other end, from which this machine's commands come. */
+  readonly gateway: string;
+  /** Where that end is, if not in this machine's own namespace. */
+  readonly namespace?: Namespace;
 }
 
 /** A node with a network stack of its own: a namespace or a container. */
@@ -37,8 +43,13 @@ export interface KernelNode {
   readonly namespace: Namespace;
   /** If it is a container: its name, and the id of its first process. */
   readonly container?: { readonly name: string; readonly pid: number };
+  readonly management?: Management;
+  /** The interfaces that the runtime has named otherwise than it was asked to, by the name that was asked for. */
+  readonly renamed?: ReadonlyMap<string, string>;
   /** Runs a command inside the node, without a shell. */
-  exec(argv: readonly string[], input?: string): Promise<CommandResult>;
+  exec(argv: readonly string[], input?: string, options?: CommandOptions): Promise<CommandResult>;
+  /** If it is a container: resolves with its last words, should it stop. */
+  stopped?(): Promise<string>;
 }
 
 /** A node of the `memory` runtime: whatever plugs in here receives the node's frames. */
@@ -76,6 +87,12 @@ export interface BuildOptions {
   readonly containers: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   /** The name that a port must have in its node; the lab file's if left out. */
   readonly interfaceOf?: InterfaceOf;
+  /** The routers that get a management port. */
+  readonly managed?: readonly string[];
+  /** Makes the lab a dock with this number: it carries no traffic, and lends its router to other labs. */
+  readonly asDock?: number;
+  /** The node whose place is taken by the router of that dock. */
+  readonly docked?: { readonly dock: number; readonly node: string };
   /** Once aborted, `build` removes what it has made and rejects. */
   readonly signal: AbortSignal;
 }

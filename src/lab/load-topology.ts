@@ -6,7 +6,7 @@ import { integer, listOf, optional, Type, type Static } from '../input/schema.js
 import { unknownName } from '../input/suggest.js';
 import { readText } from '../input/text.js';
 import { validateDocument } from '../input/validate.js';
-import { parseYaml } from '../input/yaml.js';
+import { parseYaml, type YamlDocument } from '../input/yaml.js';
 import { packagePath } from '../package-root.js';
 import { formatMac } from '../wire/address.js';
 import type { LabNode, Link, Port, Topology } from './topology.js';
@@ -16,6 +16,7 @@ const ROLE_LABEL = 'hopspec.role';
 const CONTAINERLAB_MTU = 9500;
 /** Each link takes a /24 of 198.18.0.0/15. */
 const MOST_LINKS = 511;
+const LONGEST_INTERFACE = 15;
 
 // Only what hopspec reads; containerlab judges the rest.
 const Labels = Type.Unsafe<Record<string, unknown>>({ type: 'object' });
@@ -59,7 +60,11 @@ export function findLab(nameOrPath: string, folder: string): string {
 
 /** Reads a containerlab file, and gives every link its addresses and MACs. */
 export function loadTopology(file: string): Topology {
-  const document = parseYaml(expandVariables(readText(file)), file);
+  return topologyOf(parseYaml(expandVariables(readText(file)), file));
+}
+
+export function topologyOf(document: YamlDocument): Topology {
+  const { file } = document;
   const lab = validateDocument(LabFile, document);
   const refuse: Refuse = (message, path) =>
     new InputError([{ message, position: document.locate(['topology', ...path]) }]);
@@ -100,10 +105,12 @@ function readLink(
     const node = nodes.get(name);
     if (!node) throw refuse(unknownName('node', name, nodes.keys()), path);
     if (!/^\w[\w./-]*$/.test(device)) throw refuse('write an endpoint as "node:interface"', path);
-    if (node.ports.some((port) => port.interface === device)) throw refuse(`${name}:${device} is used twice`, path);
+    if (node.ports.some((port) => port.writtenInterface === device))
+      throw refuse(`${name}:${device} is used twice`, path);
     const port = {
       node: node as LabNode,
-      interface: device,
+      writtenInterface: device,
+      interface: linuxName(device, node.ports),
       link: link as Link,
       mac: formatMac(Buffer.of(2, 0, 0, number >> 8, number, side + 1)),
       ipv6: `2001:db8:1ab:${number.toString(16)}::${side + 1}`,
@@ -120,6 +127,13 @@ function readLink(
   link.ends = [near, far];
   link.name = `${near.node.name} -- ${near.name}`;
   return link;
+}
+
+/** A vendor's name for a port may hold slashes, or be longer than Linux allows. */
+function linuxName(written: string, earlier: readonly Port[]): string {
+  const name = written.replaceAll('/', '-');
+  const isFit = name.length <= LONGEST_INTERFACE && !earlier.some((port) => port.interface === name);
+  return isFit ? name : `lab-port${earlier.length + 1}`;
 }
 
 function textValues(labels: Record<string, unknown> = {}): Record<string, string> {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LabError } from '../errors.js';
 import { disableChecksumOffload, hasCarrier, isRunning, setInterface } from '../os/interfaces.js';
 import { CaptureSocket } from '../os/capture-socket.js';
-import { writtenInterface, type KernelNode, type Lab } from './lab.js';
+import { writtenInterface, type BuildOptions, type KernelNode, type Lab } from './lab.js';
 import { SocketTap } from './socket-tap.js';
 import { portsOf, type Link, type Port, type Topology } from './topology.js';
 
@@ -11,23 +11,28 @@ const CARRIER_LIMIT_MS = 10_000;
 const CAPTURE_SLOTS = 16_384;
 const FEWEST_SLOTS_A_PORT = 256;
 
-/**
- * Makes a lab of nodes whose namespaces and veths exist, whichever runtime made them.
- * `teardown` removes those; the lab calls it when it closes, and when it cannot be set up.
- */
+/** Nodes whose namespaces and veths exist, whichever runtime made them. */
+export interface Deployed {
+  readonly nodes: ReadonlyMap<string, KernelNode>;
+  /** Removes them. */
+  teardown(): Promise<void>;
+}
+
+/** Makes a lab of deployed nodes. It tears them down when it closes, and when it cannot be set up. */
 export async function labOnNamespaces(
   topology: Topology,
-  nodes: ReadonlyMap<string, KernelNode>,
-  teardown: () => Promise<void>,
-  interfaceOf = writtenInterface,
+  { nodes, teardown }: Deployed,
+  { interfaceOf = writtenInterface, asDock, docked }: BuildOptions,
 ): Promise<Lab> {
   const node = (name: string) => {
     const found = nodes.get(name);
     if (!found) throw new LabError(`the lab has no node "${name}"`);
     return found;
   };
-  const at = <Result>(port: Port, task: (name: string) => Result) =>
-    node(port.node.name).namespace.enter(() => task(interfaceOf(port)));
+  const at = <Result>(port: Port, task: (name: string) => Result) => {
+    const [{ namespace, renamed }, name] = [node(port.node.name), interfaceOf(port)];
+    return namespace.enter(() => task(renamed?.get(name) ?? name));
+  };
 
   /** The kernel acts on a carrier change a little later; asking for the carrier hastens it. */
   async function carrierSettled(link: Link, up: boolean): Promise<void> {
@@ -44,8 +49,9 @@ export async function labOnNamespaces(
       if (port.node.role === 'host') silence(node(port.node.name), port);
       at(port, (name) => {
         disableChecksumOffload(name);
-        setInterface(name, { mac: port.mac, mtu: port.link.mtu, up: true });
-        sockets.set(port, new CaptureSocket(name));
+        // A router that is already running may have read its MACs.
+        setInterface(name, { ...(port.node.name !== docked?.node && { mac: port.mac }), mtu: port.link.mtu, up: true });
+        if (asDock === undefined) sockets.set(port, new CaptureSocket(name));
       });
     }
     const slots = Math.max(FEWEST_SLOTS_A_PORT, CAPTURE_SLOTS / sockets.size);

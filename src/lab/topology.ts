@@ -5,7 +5,9 @@ export interface Port {
   readonly node: LabNode;
   /** The neighbour's name; a second link to the same neighbour is "<neighbour>/2". */
   readonly name: string;
-  /** As written in the lab file, such as "eth1". */
+  /** As written in the lab file, such as "eth1" or "ethernet-1/1". */
+  readonly writtenInterface: string;
+  /** The same, in a form that Linux allows: "ethernet-1-1". */
   readonly interface: string;
   readonly link: Link;
   readonly peer: Port;
@@ -64,4 +66,11 @@ export function portsOf(topology: Topology): Port[] {
 export function portForDirection(topology: Topology, direction: string): Port | undefined {
   const [from = '', to] = direction.split('->').map((name) => name.trim());
   return topology.nodes.get(from)?.ports.find((port) => port.name === to);
+}
+
+/** A copy of the lab in which no link has a larger MTU than this. */
+export function withMtuAtMost(topology: Topology, mtu: number): Topology {
+  const copy = structuredClone(topology);
+  for (const link of copy.links) Object.assign(link, { mtu: Math.min(link.mtu, mtu) });
+  return copy;
 }

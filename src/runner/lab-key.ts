@@ -3,6 +3,10 @@ import type { Topology } from '../lab/topology.js';
 import { packagePath } from '../package-root.js';
 
 /** How results name a lab: a shipped one by its name, a user's by its file, since names may repeat. */
-export function labKey({ name, file }: Topology): string {
-  return dirname(file) === packagePath('labs') ? name : relative('.', file);
+export function labKey(topology: Topology): string {
+  return isShipped(topology) ? topology.name : relative('.', topology.file);
+}
+
+export function isShipped({ file }: Topology): boolean {
+  return dirname(file) === packagePath('labs');
 }

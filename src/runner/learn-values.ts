@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { DeviceConfig } from '../config/node-config.js';
-import { LabError } from '../errors.js';
+import { UnsupportedError } from '../errors.js';
 import type { References } from '../suite/references.js';
 import type { Device } from '../targets/target.js';
 
@@ -33,5 +33,7 @@ export async function learnValues({ devices, configs, advertised, learned, apply
     if (outdated.length === 0) return;
     await apply(outdated.map(([node]) => node));
   }
-  throw new LabError('the devices choose other SIDs each time that they are configured');
+  throw new UnsupportedError(
+    'the device picks other SIDs whenever it is configured, and its configuration refers to them: it needs "update"',
+  );
 }

@@ -1,107 +1,86 @@
-import { relative } from 'node:path';
-import { messageOf, type SourcePosition } from '../errors.js';
+import { messageOf } from '../errors.js';
 import type { Runtime } from '../lab/lab.js';
-import { routersOf, type Topology } from '../lab/topology.js';
+import type { Topology } from '../lab/topology.js';
 import type { CaseResult } from '../results/results.js';
 import type { Case } from '../suite/case.js';
-import { featuresNeeded } from '../suite/features-needed.js';
-import { inFormsOf } from './forms.js';
-import { labKey } from './lab-key.js';
-import { runCase, type Judging } from './run-case.js';
-import { releaseTargets, Testbed, type TargetOf } from './testbed.js';
-import { DeadDeviceError } from './traffic.js';
-import { refusalOf } from './unsupported.js';
+import type { Target } from '../targets/target.js';
+import { CaseResults, type Reporting } from './case-results.js';
+import { castsOf, targetsOf, type Cast, type Turn } from './fitting/casts.js';
+import { fitCase, type Rehearse } from './fitting/fit-case.js';
+import { DeadLabError, LabRun } from './lanes/lab-run.js';
+import { Lane } from './lanes/lane.js';
+import { Work } from './lanes/work.js';
+import type { Judging } from './run-case.js';
 
-/** After this many cases in a row with a dead device, the rest of a lab's cases are not tried. */
-const MOST_DEAD_IN_A_ROW = 2;
-
-export interface RunOptions extends Judging {
+export interface RunOptions extends Judging, Reporting {
   readonly runtime: Runtime;
-  readonly targetOf: TargetOf;
-  /** Stores a case's capture and returns its name. Without it, none is kept. */
-  saveCapture?(caseId: string, pcapng: Buffer): string;
-  onResult?(result: CaseResult): void;
+  /** Plays the other routers while a device takes each one's place in turn. */
+  readonly standIn?: Target;
+  readonly rehearse?: Rehearse;
+  /** How many labs run side by side. */
+  readonly jobs?: number;
 }
 
-/** Runs the cases, one lab at a time. Results are in the cases' order; once aborted, it returns those so far. */
+/** Runs the cases, lab by lab. Results are in the cases' order; once aborted, it returns those so far. */
 export async function runCases(cases: readonly Case[], options: RunOptions): Promise<CaseResult[]> {
-  const results = new Map<Case, CaseResult>();
-  const finish = (testCase: Case, outcome: Partial<CaseResult> & Pick<CaseResult, 'verdict'>) => {
-    const result = { ...blankResult(testCase, options.targetOf), ...outcome };
-    results.set(testCase, result);
-    options.onResult?.(result);
+  const { runtime, signal, jobs = 1 } = options;
+  const results = new CaseResults(options);
+  const turns = await turnsOf(cases, options, results);
+  const work = new Work(turns, jobs);
+  const drive = async (lane: Lane) => {
+    for (let cast = work.nextLab(); cast && !signal.aborted; cast = work.nextLab())
+      await runLab(cast, lane, work, results, options);
+    await lane.close();
   };
+  await Promise.all(Array.from({ length: jobs }, () => drive(new Lane(runtime, work.docks, signal))));
+  for (const target of new Set([...new Set(turns.map(({ cast }) => cast))].flatMap(targetsOf)))
+    await target.release?.();
+  return results.inOrderOf(cases);
+}
 
-  const byLab = new Map<Topology, Case[]>();
+/** Fits each case to its targets, and gives those that cannot run their result. */
+async function turnsOf(cases: readonly Case[], options: RunOptions, results: CaseResults): Promise<Turn[]> {
+  const casts = new Map<Topology, Cast[]>();
+  const turns: Turn[] = [];
   for (const testCase of cases) {
-    const refusal = refusalOf(inFormsOf(testCase, options.targetOf), options.targetOf);
-    if (refusal) finish(testCase, { verdict: 'unsupported', ...refusal });
-    else (byLab.get(testCase.topology) ?? byLab.set(testCase.topology, []).get(testCase.topology))?.push(testCase);
-  }
-  for (const [topology, labCases] of byLab) {
     if (options.signal.aborted) break;
-    let testbed: Testbed | undefined;
+    const own = casts.get(testCase.topology) ?? castsOf(testCase.topology, options.targetOf, options.standIn);
+    casts.set(testCase.topology, own);
     try {
-      testbed = await Testbed.build(topology, options.runtime, options.targetOf, options.signal);
-      await runOnTestbed(labCases, testbed, options, finish);
+      const fitted = await fitCase(testCase, own, options.rehearse);
+      if (Array.isArray(fitted)) {
+        results.expect(testCase, fitted);
+        turns.push(...fitted);
+      } else results.add(testCase, { verdict: 'unsupported', ...fitted });
     } catch (error) {
-      const left = options.signal.aborted ? [] : labCases.filter((testCase) => !results.has(testCase));
-      for (const testCase of left) finish(testCase, { verdict: 'error', reason: messageOf(error) });
-    } finally {
-      await testbed?.close();
+      results.add(testCase, { verdict: 'error', reason: messageOf(error) });
     }
   }
-  await releaseTargets([...byLab.keys()], options.targetOf);
-  return cases.flatMap((testCase) => results.get(testCase) ?? []);
+  return turns;
 }
 
-async function runOnTestbed(
-  cases: readonly Case[],
-  testbed: Testbed,
-  options: RunOptions,
-  finish: (testCase: Case, outcome: Partial<CaseResult> & Pick<CaseResult, 'verdict'>) => void,
-): Promise<void> {
-  let deadInARow = 0;
-  for (const testCase of cases) {
-    const started = performance.now();
-    const { capture, error, failures, ...outcome } = await runCase(
-      inFormsOf(testCase, options.targetOf),
-      testbed,
-      options,
-    );
-    finish(testCase, {
-      ...outcome,
-      failures: failures.map((failure) => ({ ...failure, position: portable(failure.position) })),
-      capture: options.saveCapture?.(testCase.id, capture()),
-      durationMs: Math.round(performance.now() - started),
-    });
-    deadInARow = error instanceof DeadDeviceError ? deadInARow + 1 : 0;
-    if (deadInARow > MOST_DEAD_IN_A_ROW) throw new DeadDeviceError(`not run: in the cases before, ${messageOf(error)}`);
-    // The virtual clock never waits, so signals would get no turn.
-    await new Promise(setImmediate);
+async function runLab(cast: Cast, lane: Lane, work: Work, results: CaseResults, judging: Judging): Promise<void> {
+  const pending = work.turnsOf(cast);
+  const taken = new Set<Turn>();
+  const run = new LabRun(cast, lane, judging, ({ turn, outcome: { death, outwait, ...outcome }, durationMs }) => {
+    taken.delete(turn);
+    results.addTurn(turn, { ...outcome, durationMs });
+  });
+  let reason = work.hopeless(cast);
+  try {
+    for (let turn; !reason && (turn = pending.shift());) {
+      taken.add(turn);
+      await run.run(turn);
+      if (run.hasLived) work.noteAlive(cast);
+      // The virtual clock never waits, so signals would get no turn.
+      await new Promise(setImmediate);
+    }
+    await run.confirm();
+  } catch (error) {
+    if (judging.signal.aborted) return;
+    reason = error instanceof DeadLabError ? `not run: ${error.message}` : messageOf(error);
+    work.noteDead(cast, messageOf(error));
+    await lane.close().catch(() => undefined);
   }
-}
-
-function blankResult(testCase: Case, targetOf: TargetOf): CaseResult {
-  const { id, title, allCovers, tags, provisional, position, topology } = testCase;
-  return {
-    id,
-    title,
-    verdict: 'error',
-    covers: [...allCovers],
-    tags: [...tags],
-    provisional,
-    position: portable(position),
-    lab: labKey(topology),
-    targets: Object.fromEntries(routersOf(topology).map((node) => [node.name, targetOf(node).name])),
-    features: [...new Set(routersOf(topology).flatMap(({ name }) => featuresNeeded(testCase, name)))],
-    configurations: {},
-    durationMs: 0,
-    failures: [],
-    hops: [],
-  };
-}
-
-function portable(position: SourcePosition): SourcePosition {
-  return { ...position, file: relative('.', position.file) };
+  if (reason) for (const turn of [...taken, ...pending.splice(0)]) results.addTurn(turn, { verdict: 'error', reason });
 }

@@ -1,23 +1,33 @@
 import type { DeviceConfig } from '../config/node-config.js';
-import { LabError } from '../errors.js';
+import { CrashError, LabError } from '../errors.js';
 import type { Frame } from '../lab/lab.js';
-import { directionOf, routersOf, type Port } from '../lab/topology.js';
+import { directionOf, routersOf, type LabNode, type Port } from '../lab/topology.js';
 import { answerNeighbor, readNeighborMessage } from '../wire/neighbor-discovery.js';
 import { decodePacket, isIp } from '../wire/packet.js';
 import { isErrorMessage, relevanceOf } from './classify.js';
 import { livenessFrame, livenessPath, type LivenessPath } from './liveness-packet.js';
 import { FaultyTap } from './faults/faulty-tap.js';
+import { MacSearch } from './mac-search.js';
 import { livenessMarker, findLivenessMarker } from './marker.js';
 import type { Testbed } from './testbed.js';
 
-const CONTROL_LIMIT_MS = 10_000;
 const WARM_UP_RETRY_MS = 250;
 const CONGESTED_RETRY_MS = 20;
+/** A router that has let a control packet go missing gets this long to show that it forwards at all. */
+const LAST_CHANCE_MS = 1000;
 /** A packet that is expected and has not come gets this many quiet periods more. */
 const PATIENCE = 20;
 const SETTLE_LIMIT_MS = 60_000;
 
-export class DeadDeviceError extends LabError {}
+/** No control packet comes through these routers. */
+export class DeadDeviceError extends LabError {
+  constructor(
+    readonly when: 'before' | 'after',
+    readonly routers: readonly string[],
+  ) {
+    super(`a control packet sent ${when} the test packet did not come through ${routers.join(', ')}`);
+  }
+}
 
 /** The traffic of one case: injects it, sorts what is captured, and knows when nothing more will come. */
 export class Traffic {
@@ -28,6 +38,8 @@ export class Traffic {
   readonly tap: FaultyTap;
   /** A full queue may drop a control packet, so it is sent again until it comes through. */
   congested = false;
+  /** `settle` does not wait for a missing packet, and leaves a watch for it instead. */
+  hasty = false;
   private testFrames: Frame[] = [];
   private readonly sources = new Set<unknown>();
   /** Router ports that got a frame with no control packet behind it yet. */
@@ -44,17 +56,35 @@ export class Traffic {
   }
 
   /** Waits until every router forwards. */
-  async warmUp(limitMs = CONTROL_LIMIT_MS): Promise<void> {
-    const deadline = this.tap.now() + limitMs;
-    this.sendControls(this.firstPorts());
-    while (!(await this.until(() => this.awaitedControls.size === 0, WARM_UP_RETRY_MS))) {
-      if (this.tap.now() > deadline) throw this.dead('before');
-      for (const [index, path] of this.awaitedControls) this.sendControl(index, path);
+  async warmUp(limitMs = this.testbed.forwardingMs): Promise<void> {
+    if (!(await this.allForward(limitMs))) throw this.dead('before');
+  }
+
+  /** Asks for the MACs that are not known yet, and returns the routers whose neighbour has one of its own. */
+  async findMacs(): Promise<LabNode[]> {
+    if (this.testbed.unaskedPorts.size === 0) return [];
+    const search = new MacSearch(this.testbed, this.configOf);
+    const deadline = this.tap.now() + this.testbed.forwardingMs;
+    const listener = (frame: Frame) => search.takeIn(frame);
+    this.listeners.add(listener);
+    // A device that takes the lab's MACs need not answer: it forwards, and has had a round to do so.
+    for (let forwarded = false; !search.isComplete && this.tap.now() < deadline;) {
+      const isLastRound = forwarded && search.found.length === 0;
+      for (const [from, question] of search.questions()) this.tap.send(from, [question]);
+      if (!forwarded) forwarded = await this.allForward(WARM_UP_RETRY_MS, () => search.isComplete);
+      else await this.until(() => search.isComplete, WARM_UP_RETRY_MS);
+      this.awaitedControls.clear();
+      if (isLastRound) break;
     }
+    this.listeners.delete(listener);
+    search.giveUp();
+    return [...new Set(search.found.map(({ peer }) => peer.node))].filter(({ role }) => role === 'router');
   }
 
   /** Sends test packets. Those of one call share their source addresses, or differ only where they carry a marker. */
   inject(from: Port, frames: readonly Buffer[]): void {
+    // A second attempt takes the place of the first, and gets a watch of its own.
+    this.testbed.watches.forget(this.tag);
     if (frames[0]) this.announce(frames[0]);
     this.send(from, frames);
   }
@@ -90,12 +120,26 @@ export class Traffic {
       seen = this.testFrames.length;
       const stirred = () => seen !== this.testFrames.length || this.unsettled.size > 0;
       if (await this.until(stirred, quietMs)) continue;
-      if (!complete(this.testFrames)) await this.until(stirred, patienceMs ?? quietMs * PATIENCE);
+      if (complete(this.testFrames)) continue;
+      const limitMs = patienceMs ?? quietMs * PATIENCE;
+      if (this.hasty) this.testbed.watches.add(this.tag, this.sources, this.tap.now() + limitMs);
+      else await this.until(stirred, limitMs);
     }
     this.checkCapture();
-    const frames = this.testFrames;
-    this.testFrames = [];
-    return frames;
+    return this.takeTestFrames();
+  }
+
+  takeTestFrames(): Frame[] {
+    return this.testFrames.splice(0);
+  }
+
+  /** Waits until no packet that was missed can still come. */
+  async outwait(): Promise<void> {
+    const left = this.testbed.watches.lastEnd - this.tap.now();
+    if (left === -Infinity) return;
+    await this.until(() => false, Math.max(0, left));
+    if (this.tap.lost() > 0) this.testbed.watches.doubt();
+    this.testbed.watches.clear();
   }
 
   /** Takes in frames until `done`, or until the limit has passed on the lab's clock. Returns whether it is done. */
@@ -107,28 +151,47 @@ export class Traffic {
       // The clock is read first, so that a stalled runner still sees all that came before the deadline.
       const left = deadline - this.tap.now();
       for (const frame of this.tap.drain()) this.takeIn(frame);
+      if (this.testbed.death) throw new CrashError(this.testbed.death.words);
       if (done()) return true;
       if (left <= 0) return false;
       await this.tap.wait(Math.min(left, WARM_UP_RETRY_MS));
     }
   }
 
+  private async allForward(limitMs: number, isEnough = () => false): Promise<boolean> {
+    const deadline = this.tap.now() + limitMs;
+    this.sendControls(this.firstPorts());
+    while (!(await this.until(() => this.awaitedControls.size === 0 || isEnough(), WARM_UP_RETRY_MS))) {
+      if (this.tap.now() >= deadline) return false;
+      for (const [index, path] of this.awaitedControls) this.sendControl(index, path);
+    }
+    return true;
+  }
+
   private async chase(): Promise<void> {
+    const { forwardingMs } = this.testbed;
     const ports = [...this.unsettled];
     this.unsettled.clear();
     this.sendControls(ports);
     const started = this.tap.now();
-    let waitMs = this.congested ? CONGESTED_RETRY_MS : CONTROL_LIMIT_MS;
+    let waitMs = this.congested ? CONGESTED_RETRY_MS : forwardingMs;
     for (; !(await this.until(() => this.awaitedControls.size === 0, waitMs)); waitMs *= 1.5) {
       this.checkCapture();
       // A router that is still working through a stream is slow, not dead.
       const lastSign = this.congested ? Math.max(started, this.testFrames.at(-1)?.time ?? 0) : started;
-      const deadline = Math.min(lastSign + CONTROL_LIMIT_MS, started + SETTLE_LIMIT_MS);
-      if (this.tap.now() >= deadline) throw this.dead('after');
+      const deadline = Math.min(lastSign + forwardingMs, started + SETTLE_LIMIT_MS + forwardingMs);
+      if (this.tap.now() >= deadline) throw await this.whyMissing();
       for (const [index, path] of this.awaitedControls) this.sendControl(index, path);
     }
     this.tap.release();
-    if (!this.tap.idle) await this.until(() => this.tap.idle, CONTROL_LIMIT_MS);
+    if (!this.tap.idle) await this.until(() => this.tap.idle, forwardingMs);
+  }
+
+  /** A router that still forwards as it did before the test packet is not dead, and then nothing is proved. */
+  private async whyMissing(): Promise<LabError> {
+    const { message } = this.dead('after');
+    this.awaitedControls.clear();
+    return (await this.allForward(LAST_CHANCE_MS)) ? new LabError(message) : this.dead('after');
   }
 
   private takeIn(frame: Frame): void {
@@ -142,6 +205,7 @@ export class Traffic {
       if (cameThrough && !decodePacket(bytes).some(isErrorMessage)) this.awaitedControls.delete(control.index);
       return;
     }
+    if (this.testbed.watches.claims(frame, this.tag)) return;
     const relevance = relevanceOf(bytes, this.tag, this.sources);
     if (relevance === 'earlier case') {
       throw new LabError(`a packet of an earlier case came late on ${directionOf(sender)}: lengthen the quiet period`);
@@ -188,8 +252,6 @@ export class Traffic {
 
   private dead(when: 'before' | 'after'): DeadDeviceError {
     const names = new Set([...this.awaitedControls.values()].map(({ ingress }) => ingress.node.name));
-    return new DeadDeviceError(
-      `a control packet sent ${when} the test packet did not come through ${[...names].join(', ')}`,
-    );
+    return new DeadDeviceError(when, [...names]);
   }
 }

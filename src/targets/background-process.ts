@@ -2,6 +2,8 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import type { Namespace } from '../os/namespace.js';
+import { kill, type ProcessFamily } from '../os/process-family.js';
+import { environmentWith } from '../os/run-command.js';
 
 const KEPT_OUTPUT = 1 << 16;
 
@@ -14,13 +16,19 @@ export class BackgroundProcess {
   readonly stdin: Writable;
   private readonly child: ChildProcessWithoutNullStreams;
   private wake?: () => void;
-  private readonly ended: Promise<unknown>;
+  readonly ended: Promise<unknown>;
 
-  constructor(namespace: Namespace, argv: readonly string[], env: Readonly<Record<string, string>> = {}) {
-    const PATH = `${process.env.PATH ?? ''}:/usr/sbin:/sbin`;
+  /** With a family of its own, nothing that it starts outlives it either. */
+  constructor(
+    namespace: Namespace,
+    argv: readonly string[],
+    env: Readonly<Record<string, string>> = {},
+    private readonly family?: ProcessFamily,
+  ) {
     // A process group of its own keeps Ctrl-C from it, and lets `stop` reach its children.
-    const options = { env: { ...process.env, PATH, ...env }, detached: true };
+    const options = { env: environmentWith({ ...env, ...family?.env }), detached: true };
     this.child = namespace.enter(() => spawn('setpriv', ['--pdeathsig', 'KILL', '--', ...argv], options));
+    if (this.child.pid !== undefined) family?.adoptGroup(this.child.pid);
     this.stdin = this.child.stdin.on('error', () => undefined);
     for (const stream of [this.child.stdout, this.child.stderr])
       stream.on('data', (text) => {
@@ -44,11 +52,8 @@ export class BackgroundProcess {
   }
 
   async stop(): Promise<void> {
-    try {
-      if (this.child.pid !== undefined) process.kill(-this.child.pid, 'SIGKILL');
-    } catch {
-      // It is gone already.
-    }
+    if (this.child.pid !== undefined) kill(-this.child.pid);
+    this.family?.end();
     await this.ended;
     for (const stream of this.child.stdio) stream?.destroy();
   }

@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test, vi } from 'vitest';
@@ -12,11 +12,11 @@ import { scratch, suiteFile } from '../support/scratch.js';
 const NOBODY = 65534;
 
 /** Starts a run of many "must drop" cases, and resolves once one has passed. */
-async function longRun() {
-  const rows = Array.from({ length: 3000 }, (_, n) => `{ n: ${n} }`).join(', ');
+async function longRun(length = 3000) {
+  const rows = Array.from({ length }, (_, n) => `{ n: ${n} }`).join(', ');
   const file = suiteFile(basicsText.replace('id: drops', () => `id: drops-$each.n\n    each: [${rows}]`));
   const out = scratch();
-  const run = hopspec(['run', file, '--out', out]);
+  const run = hopspec(['run', file, '--jobs=1', '--out', out]);
   await vi.waitUntil(() => existsSync(join(out, 'captures/basics/drops-1.pcapng')), { timeout: 60_000, interval: 10 });
   return { run, out, forwarder: forwarderOf(run.pid) };
 }
@@ -49,24 +49,14 @@ describe.runIf(process.platform === 'linux')('on real interfaces', () => {
     expect(resultsIn(out).runtime).toBe('netns');
   });
 
-  test('once the device is killed, no case passes', async () => {
-    const { run, out, forwarder } = await longRun();
+  test('a forwarder that is killed is started again, and costs one case at most', async () => {
+    const { run, out, forwarder } = await longRun(300);
     process.kill(forwarder, 'SIGKILL');
-    await vi.waitUntil(() => !isRunning(forwarder), { interval: 1 });
-    const begun = readdirSync(join(out, 'captures/basics')).length + 1;
-    expect((await run).exitCode).toBe(2);
-    const later = resultsIn(out).cases.slice(begun);
-    expect(later.length).toBeGreaterThan(0);
-    expect(new Set(later.map(({ verdict }) => verdict))).toEqual(new Set(['error']));
-  });
-
-  test('a device that hangs ends the run with errors, and is not left behind', async () => {
-    const { run, out, forwarder } = await longRun();
-    process.kill(forwarder, 'SIGSTOP');
-    expect((await run).exitCode).toBe(2);
-    expect(isRunning(forwarder)).toBe(false);
-    const verdicts = resultsIn(out).cases.map(({ verdict }) => verdict);
-    expect(verdicts.join(' ')).toMatch(/^(pass )+(error ?)+$/);
+    await run;
+    const { cases } = resultsIn(out);
+    const lost = cases.filter(({ verdict }) => verdict !== 'pass');
+    expect(cases).toHaveLength(303);
+    expect(lost.map(({ failures }) => failures[0]?.crash)).toEqual(lost.length === 0 ? [] : [true]);
   });
 
   test('two runs at once do not disturb each other', async () => {

@@ -1,7 +1,9 @@
 import { existsSync, lstatSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { afterDeath, shellWord } from '../../os/last-will.js';
 import { ownIdentity, stateOf } from '../../os/process-identity.js';
+import { findTool } from '../guest/cache.js';
 import { containerlab } from './cli.js';
 import { docker } from './engine.js';
 
@@ -26,7 +28,15 @@ export async function removeDeployment({ name, folder, file }: Deployment): Prom
   if (isOurs(folder) && existsSync(file)) await containerlab(['destroy', '--topo', file]).catch(() => undefined);
   const left = await docker.listContainers({ all: true, filters: { label: [`${LAB_LABEL}=${name}`] } });
   for (const { Id } of left) await docker.getContainer(Id).remove({ force: true, v: true }).catch(unlessGone);
+  for (const { Id } of await docker.listNetworks({ filters: { label: [`${LAB_LABEL}=${name}`] } }))
+    await docker.getNetwork(Id).remove().catch(unlessGone);
   if (isOurs(folder)) rmSync(folder, { recursive: true, force: true });
+}
+
+/** Has containerlab destroy the lab should this process be killed. Returns what takes that back. */
+export function removeAfterDeath({ folder, file }: Deployment): () => void {
+  const destroy = [findTool('containerlab') ?? 'containerlab', 'destroy', '--topo', file].map(shellWord).join(' ');
+  return afterDeath(`[ -f ${shellWord(file)} ] && CLAB_VERSION_CHECK=disable ${destroy} && rm -r ${shellWord(folder)}`);
 }
 
 /** Removes the labs of runs that were killed, and returns their names. Those of living runs stay. */

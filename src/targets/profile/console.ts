@@ -1,15 +1,16 @@
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { execa } from 'execa';
-import { messageOf } from '../../errors.js';
+import { messageOf, UnsupportedError } from '../../errors.js';
 import type { Path } from '../../input/outline.js';
-import type { CommandResult, KernelNode } from '../../lab/lab.js';
+import type { KernelNode } from '../../lab/lab.js';
+import { shellWord } from '../../os/last-will.js';
+import { ProcessFamily } from '../../os/process-family.js';
+import { DEFAULT_LIMIT_MS, runCommand, type CommandResult } from '../../os/run-command.js';
 import { BackgroundProcess } from '../background-process.js';
 import type { LoadedProfile } from './load-profile.js';
 import type { ProfileCommand } from './schema.js';
-import { render, shellWord } from './template.js';
+import { render } from './template.js';
 
-const HOST_COMMAND_LIMIT_MS = 120_000;
 const RETRY_MS = 200;
 const LONGEST_MESSAGE = 4000;
 
@@ -29,37 +30,38 @@ export interface Outcome {
 
 /** Runs a profile's commands for one node. Nothing that it throws holds a secret. */
 export class ProfileConsole {
-  private readonly folder: string;
+  private readonly family = ProcessFamily.found();
 
   constructor(
     private readonly loaded: LoadedProfile,
     private readonly node: KernelNode,
-    private readonly signal?: AbortSignal,
-  ) {
-    this.folder = dirname(resolve(loaded.file));
-  }
+  ) {}
 
-  async run(command: ProfileCommand, path: Path, variables: object): Promise<Outcome> {
+  /** Once the signal aborts, it ends the command and throws the signal's reason. */
+  async run(command: ProfileCommand, path: Path, variables: object, signal?: AbortSignal): Promise<Outcome> {
     const { secrets } = this.loaded;
-    const real = this.render(command, path, { ...variables, secrets: secrets.values });
-    const masked = this.render(command, path, { ...variables, secrets: secrets.masks });
+    const real = this.render(command, path, variables);
+    const masked = this.render(command, path, variables, secrets.masks);
     const allText = ({ argv, input, env }: Rendered) => [...argv, input, ...Object.values(env)].join('\n');
     secrets.noteDifference(allText(real), allText(masked));
     const line = masked.argv.map(shellWord).join(' ');
     const transcript = secrets.redact(`$ ${line}\n${masked.input}`.trimEnd());
     if (command.background) {
-      const background = new BackgroundProcess(this.node.namespace, real.argv, real.env);
+      const background = new BackgroundProcess(this.node.namespace, real.argv, real.env, this.family.branch());
       background.stdin.end(real.input);
       return { transcript, output: '', background };
     }
 
     const deadline = Date.now() + (command.waitSeconds ?? 0) * 1000;
     for (;;) {
-      const { exitCode, stdout, stderr } = await this.execute(command, real);
-      const output = [stdout, stderr].filter(Boolean).join('\n');
-      const failure = failureOf(command, exitCode, output);
+      const result = await this.execute(command, real, signal);
+      signal?.throwIfAborted();
+      const output = [result.stdout, result.stderr].filter(Boolean).join('\n');
+      const refusal = command.unsupported && new RegExp(`^.*(?:${command.unsupported}).*`, 'm').exec(output)?.[0];
+      if (refusal) throw new UnsupportedError(`${this.loaded.profile.name} answers: ${this.quote(refusal)}`);
+      const failure = failureOf(command, result, output);
       if (!failure || (command.mayFail && Date.now() >= deadline)) return { transcript, output };
-      if (Date.now() >= deadline || this.signal?.aborted) {
+      if (Date.now() >= deadline) {
         const waited = command.waitSeconds ? ` for ${command.waitSeconds} s` : '';
         throw this.error(path, `"${line}" ${failure}${waited}`, output);
       }
@@ -67,17 +69,12 @@ export class ProfileConsole {
     }
   }
 
-  /** An error at this part of the profile, with the device's own words. */
-  error(path: Path, message: string, output = ''): Error {
-    // Cut after redacting, or the cut could leave half a secret.
-    const said = this.loaded.secrets.redact(output).trim().slice(-LONGEST_MESSAGE);
-    return this.loaded.secrets.error(`${this.loaded.placeOf(path)}: ${message}${said && `: ${said}`}`);
-  }
-
-  private render({ run, input = '', env = {} }: ProfileCommand, path: Path, variables: object): Rendered {
+  render({ run, input = '', env = {} }: ProfileCommand, path: Path, variables: object, masks?: object): Rendered {
+    const { file, secrets } = this.loaded;
+    const scope = { ...variables, folder: dirname(resolve(file)), secrets: masks ?? secrets.values };
     const text = (source: string, ...place: Path) => {
       try {
-        return render(source, { ...variables, folder: this.folder });
+        return render(source, scope);
       } catch (error) {
         throw this.error([...path, ...place], `the template fails: ${messageOf(error)}`);
       }
@@ -91,20 +88,33 @@ export class ProfileConsole {
     };
   }
 
-  private async execute({ on }: ProfileCommand, { argv, input, env }: Rendered): Promise<CommandResult> {
-    if ((on ?? (this.loaded.profile.physical ? 'host' : 'node')) === 'node') {
-      const assignments = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-      return this.node.exec(assignments.length > 0 ? ['env', ...assignments, ...argv] : argv, input);
-    }
-    const [program = '', ...args] = argv;
-    const options = { input, env, reject: false, timeout: HOST_COMMAND_LIMIT_MS, killSignal: 'SIGKILL' } as const;
-    const { exitCode, stdout, stderr, timedOut, code, signal } = await execa(program, args, options);
-    if (exitCode !== undefined) return { exitCode, stdout, stderr };
-    return { exitCode: 127, stdout, stderr: `${stderr}\n${program}: ${timedOut ? 'no answer' : (code ?? signal)}` };
+  /** An error at this part of the profile, with the device's own words. */
+  error(path: Path, message: string, output = ''): Error {
+    const said = this.quote(output);
+    return this.loaded.secrets.error(`${this.loaded.placeOf(path)}: ${message}${said && `: ${said}`}`);
+  }
+
+  /** Ends whatever its commands have left running. */
+  close(): void {
+    this.family.end();
+  }
+
+  /** Cuts after redacting, or the cut could leave half a secret. */
+  private quote(output: string): string {
+    return this.loaded.secrets.redact(output).trim().slice(-LONGEST_MESSAGE);
+  }
+
+  private execute(command: ProfileCommand, { argv, input, env }: Rendered, signal?: AbortSignal) {
+    const { physical, timeoutSeconds = DEFAULT_LIMIT_MS / 1000 } = this.loaded.profile;
+    const options = { env, signal, family: this.family, limitMs: (command.timeoutSeconds ?? timeoutSeconds) * 1000 };
+    return (command.on ?? (physical ? 'host' : 'node')) === 'node'
+      ? this.node.exec(argv, input, options)
+      : runCommand(argv, input, options, this.node.management?.namespace);
   }
 }
 
-function failureOf({ reject, expect }: ProfileCommand, exitCode: number, output: string): string | undefined {
+function failureOf({ reject, expect }: ProfileCommand, { exitCode, timedOut }: CommandResult, output: string) {
+  if (timedOut) return 'took longer than timeoutSeconds allows';
   if (exitCode !== 0) return `failed with status ${exitCode}`;
   if (reject !== undefined && new RegExp(reject, 'm').test(output)) return 'was rejected';
   if (expect !== undefined && !new RegExp(expect, 'm').test(output)) return `did not print /${expect}/`;

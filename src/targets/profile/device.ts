@@ -1,31 +1,39 @@
 import type { DeviceConfig } from '../../config/node-config.js';
-import { valueCheckers } from '../../config/values.js';
 import { messageOf } from '../../errors.js';
-import type { Path } from '../../input/outline.js';
-import type { KernelNode } from '../../lab/lab.js';
+import type { KernelNode, LinkState } from '../../lab/lab.js';
 import type { LabNode, Port } from '../../lab/topology.js';
-import type { BackgroundProcess } from '../background-process.js';
 import type { Device } from '../target.js';
 import { Cable } from './cable.js';
-import { ProfileConsole } from './console.js';
-import { deviceInterfaceOf } from './interface-names.js';
+import { Instance } from './instance.js';
+import { deviceInterfaceOf, linkInterfaceOf } from './interface-names.js';
 import type { LoadedProfile } from './load-profile.js';
-import type { Profile, Reading } from './schema.js';
-import { variablesOf } from './variables.js';
+import { changesBetween, withChosenValues } from './variables/changes.js';
+import { variablesOf, type PortFacts } from './variables/variables.js';
 
-const READY_SECONDS = 300;
+type Chosen = Record<string, string | number>;
 
-type Phase = 'start' | 'apply' | 'reset' | 'afterLinkChange';
+/** A configuration that the device holds, whole or in part. */
+interface Held {
+  readonly config: DeviceConfig;
+  /** What `apply` gave the device, if it succeeded and nothing has changed since. */
+  commands?: string;
+  transcript?: string;
+  chosen?: Chosen;
+}
 
-/** A router that a profile's commands drive. */
+/** A node that a dock lends to other labs is running already. */
+const running = new WeakMap<KernelNode, Instance>();
+
+/** A router of one lab that a profile's commands drive. */
 export class ProfileDevice implements Device {
   readonly macs = new Map<Port, string>();
-  private readonly profile: Profile;
-  private readonly console: ProfileConsole;
+  readonly holdsConfiguration = true;
+  readonly mayHaveOwnMacs: boolean;
+  private readonly instance: Instance;
+  private readonly isBorrowed: boolean;
   private readonly cables = new Map<Port, Cable>();
-  private programs: { phase: Phase; path: Path; process: BackgroundProcess }[] = [];
-  /** Of the configuration that the device holds, whole or in part. */
-  private applied: ReturnType<typeof variablesOf> | undefined;
+  private readonly links = new Map<Port, LinkState>();
+  private held: Held | undefined;
 
   constructor(
     private readonly loaded: LoadedProfile,
@@ -33,120 +41,133 @@ export class ProfileDevice implements Device {
     private readonly node: KernelNode,
     signal?: AbortSignal,
   ) {
-    this.profile = loaded.profile;
-    this.console = new ProfileConsole(loaded, node, signal);
+    const { read, physical } = loaded.profile;
+    this.mayHaveOwnMacs = !read?.mac && !physical?.ports.every(({ mac }) => mac);
+    this.isBorrowed = running.has(node);
+    this.instance = running.get(node) ?? new Instance(loaded, node, signal);
+    this.instance.routerName = router.name;
+    running.set(node, this.instance);
   }
 
   async start(): Promise<void> {
-    const { physical, ready, read } = this.profile;
-    const ports = this.router.ports.map((port, index) => {
-      const cabled = physical?.ports[index];
-      if (cabled) this.cables.set(port, new Cable(this.node, port, cabled.host));
-      if (cabled?.mac) this.macs.set(port, cabled.mac);
-      return { name: port.name, number: index + 1, ...this.factsOf(port) };
+    const { instance, router } = this;
+    this.loaded.profile.physical?.ports.forEach(({ host, mac }, index) => {
+      const port = router.ports[index];
+      if (port) this.cables.set(port, new Cable(this.node, port, host));
+      instance.macs[index] = mac;
     });
-    if (ready) await this.console.run({ waitSeconds: READY_SECONDS, ...ready }, ['ready'], this.scope({ ports }));
-    await this.runPhase('start', { ports });
-    for (const [index, port] of this.router.ports.entries()) {
-      if (!read?.mac || this.macs.has(port)) continue;
-      const [, found = ''] = await this.read('mac', read.mac, { port: ports[index] });
-      const octets = found.replace(/[:.-]/g, '').match(/../g) ?? [];
-      this.macs.set(port, this.valueOf('mac', 'mac', octets.join(':')));
-    }
+    const ports = router.ports.map((port, index) => ({ name: port.name, number: index + 1, ...this.factsOf(port) }));
+    if (!this.isBorrowed) await instance.boot(ports);
+    router.ports.forEach((port, index) => this.macs.set(port, (instance.macs[index] ??= port.mac)));
   }
 
   async configure(config: DeviceConfig): Promise<string> {
-    await this.reset();
-    const ports = this.router.ports.map((port) => [port.name, { ...config.ports[port.name], ...this.factsOf(port) }]);
-    this.applied = variablesOf({ ...config, ports: Object.fromEntries(ports) });
-    return this.runPhase('apply', this.applied);
+    const variables = this.variablesOf(config);
+    const commands = this.instance.rehearse('apply', variables);
+    if (this.held?.commands === commands) {
+      // The same commands may stand for SIDs of other names.
+      const names = ({ sids, labels }: typeof variables) => [...sids, ...labels].map(({ name }) => name).join();
+      const chosen = names(variables) === names(this.variablesOf(this.held.config)) ? this.held.chosen : undefined;
+      this.held = { ...this.held, config, chosen };
+    } else {
+      await this.reset();
+      this.held = { config };
+      this.held = { config, commands, transcript: await this.instance.run('apply', variables) };
+    }
+    return this.held.transcript ?? '';
   }
 
-  async learn() {
-    const reading = this.profile.read?.sid;
-    const values: Record<string, string | number> = {};
-    if (!reading) return values;
-    for (const sid of this.applied?.sids ?? []) {
-      const [, found = ''] = await this.read('sid', reading, { ...this.applied, sid });
-      values[sid.name] = /^\d+$/.test(found) ? Number(found) : this.valueOf('sid', 'ipv6', found);
+  async update(config: DeviceConfig): Promise<string> {
+    const { held } = this;
+    if (!held || !this.loaded.profile.update) return this.configure(config);
+    const [previous, next] = [held.config, config].map((each) => this.variablesOf(withChosenValues(each, held.chosen)));
+    if (!previous || !next || this.instance.rehearse('apply', next) === held.commands) return this.configure(config);
+    this.held = { config };
+    const transcript = await this.instance.run('update', { ...next, previous, ...changesBetween(previous, next) });
+    return (this.held.transcript = `${held.transcript}\n${transcript}`);
+  }
+
+  async learn(): Promise<Chosen> {
+    const { held, instance } = this;
+    const { read = {} } = this.loaded.profile;
+    if (!held || held.chosen) return held?.chosen ?? {};
+    const [variables, chosen] = [this.variablesOf(held.config), {} as Chosen];
+    for (const sid of read.sid ? variables.sids : []) {
+      const [, found = ''] = await instance.read('sid', { ...variables, sid });
+      chosen[sid.name] = /^\d+$/.test(found) ? Number(found) : instance.valueOf('sid', 'ipv6', found);
     }
-    return values;
+    for (const label of read.label ? variables.labels.filter(({ kind }) => kind !== 'prefix') : []) {
+      const [, found = ''] = await instance.read('label', { ...variables, label });
+      chosen[label.name] = Number(instance.valueOf('label', 'label', found));
+    }
+    return (held.chosen = chosen);
   }
 
   async counters() {
-    const reading = this.profile.read?.counters;
     const counters: Record<string, Record<string, number>> = {};
-    if (!reading) return counters;
-    for (const sid of this.applied?.sids ?? []) {
-      const { groups = {} } = await this.read('counters', reading, { ...this.applied, sid });
+    if (!this.held || !this.loaded.profile.read?.counters) return counters;
+    const variables = this.variablesOf(withChosenValues(this.held.config, this.held.chosen));
+    for (const sid of variables.sids) {
+      const { groups = {} } = await this.instance.read('counters', { ...variables, sid });
       const counted = Object.entries(groups).filter(([, value]) => /^\d+$/.test(value));
       counters[sid.name] = Object.fromEntries(counted.map(([name, value]) => [name, Number(value)]));
     }
     return counters;
   }
 
-  async linksChanged(): Promise<void> {
-    if (this.applied) await this.runPhase('afterLinkChange', this.applied);
+  async linksChanged(port: Port, state: LinkState): Promise<void> {
+    this.links.set(port, state);
+    if (!this.held) return;
+    this.held.commands = undefined;
+    const variables = this.variablesOf(this.held.config);
+    const link = variables.ports.find(({ name }) => name === port.name);
+    await this.instance.run('afterLinkChange', { ...variables, link });
   }
 
   async check(): Promise<void> {
     for (const cable of this.cables.values()) cable.check();
-    for (const { path, process } of this.programs)
-      if (process.ending) throw this.console.error(path, `the program ended (${process.ending})`, process.output);
+    await this.instance.examine();
   }
 
-  /** Only a physical device outlives its lab, and so needs a last reset. */
-  async close(): Promise<void> {
-    try {
-      if (this.profile.physical) await this.reset();
-    } catch (error) {
-      console.error(`${this.profile.name} may still hold the last case's configuration: ${messageOf(error)}`);
-    }
-    await Promise.all(this.programs.map(({ process }) => process.stop()));
-    await Promise.all([...this.cables.values()].map((cable) => cable.close()));
+  died(): Promise<string> {
+    return this.instance.died;
   }
 
   async reset(): Promise<void> {
-    const ofCase = this.programs.filter(({ phase }) => phase !== 'start');
-    this.programs = this.programs.filter(({ phase }) => phase === 'start');
-    await Promise.all(ofCase.map(({ process }) => process.stop()));
+    await this.instance.stopProgramsOfCase();
+    if (!this.held) return;
     // A reset that fails is tried again before the next case, which must not run on what is left.
-    if (this.applied) await this.runPhase('reset', this.applied);
-    this.applied = undefined;
+    this.held.commands = undefined;
+    await this.instance.run('reset', this.variablesOf(this.held.config));
+    this.held = undefined;
   }
 
-  private async runPhase(phase: Phase, variables: object): Promise<string> {
-    const transcripts = [];
-    for (const [index, command] of (this.profile[phase] ?? []).entries()) {
-      const path = [phase, index];
-      const { transcript, background } = await this.console.run(command, path, this.scope(variables));
-      if (background) this.programs.push({ phase, path, process: background });
-      transcripts.push(transcript);
-    }
-    return transcripts.join('\n');
-  }
-
-  private async read(key: string, reading: Reading, variables: object): Promise<RegExpExecArray> {
-    const command = { expect: reading.find, ...reading };
-    const { output } = await this.console.run(command, ['read', key], this.scope(variables));
-    const match = new RegExp(reading.find, 'm').exec(output);
-    if (!match) throw this.console.error(['read', key, 'find'], 'this is not in the output', output);
-    return match;
-  }
-
-  private valueOf(key: string, kind: 'mac' | 'ipv6', text: string): string {
+  async close(): Promise<void> {
+    if (this.isBorrowed) return;
+    const { name, physical } = this.loaded.profile;
+    this.instance.ignoreInterruption();
     try {
-      return valueCheckers[kind]?.(text, []) ?? text;
+      // Nothing else outlives the run, and so needs a last reset.
+      if (physical) await this.reset();
     } catch (error) {
-      throw this.console.error(['read', key, 'find'], messageOf(error));
+      console.error(`${name} may still hold the last case's configuration: ${messageOf(error)}`);
     }
+    await this.instance.close();
+    await Promise.all([...this.cables.values()].map((cable) => cable.close()));
   }
 
-  private factsOf(port: Port) {
-    return { interface: deviceInterfaceOf(this.loaded, port), mtu: this.cables.get(port)?.mtu ?? port.link.mtu };
+  private variablesOf(config: DeviceConfig) {
+    return variablesOf(this.loaded.profile, this.router, config, (port) => this.factsOf(port));
   }
 
-  private scope(variables: object): object {
-    return { ...variables, node: { name: this.router.name, container: this.node.container?.name } };
+  private factsOf(port: Port): PortFacts {
+    const { up = true, mtu = port.link.mtu } = this.links.get(port) ?? {};
+    const link = linkInterfaceOf(this.loaded, port);
+    return {
+      interface: deviceInterfaceOf(this.loaded, port, this.node.container !== undefined),
+      link: this.node.renamed?.get(link) ?? link,
+      mtu: this.cables.get(port)?.mtu ?? mtu,
+      up,
+    };
   }
 }

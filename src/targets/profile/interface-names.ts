@@ -11,9 +11,11 @@ export function linkInterfaceOf(loaded: LoadedProfile, port: Port): string {
 }
 
 /** The port's name in the device's configuration. */
-export function deviceInterfaceOf(loaded: LoadedProfile, port: Port): string {
-  const cabled = loaded.profile.physical?.ports[port.node.ports.indexOf(port)];
-  return cabled?.device ?? rendered(loaded, 'device', port) ?? linkInterfaceOf(loaded, port);
+export function deviceInterfaceOf(loaded: LoadedProfile, port: Port, inContainer: boolean): string {
+  const { physical, container, interfaces } = loaded.profile;
+  const named = physical?.ports[port.node.ports.indexOf(port)]?.device ?? rendered(loaded, 'device', port);
+  const takesVendorNames = inContainer && container?.kind !== 'linux' && !interfaces?.link;
+  return named ?? (takesVendorNames ? port.writtenInterface : linkInterfaceOf(loaded, port));
 }
 
 function rendered({ profile, placeOf }: LoadedProfile, key: 'link' | 'device', port: Port): string | undefined {

@@ -5,6 +5,7 @@ import type { Path } from '../../input/outline.js';
 import { unknownName } from '../../input/suggest.js';
 import { validateDocument } from '../../input/validate.js';
 import { mapScalars, readYaml } from '../../input/yaml.js';
+import { checkProfile } from './checks.js';
 import { profileSchema, type Profile } from './schema.js';
 import { Secrets } from './secrets.js';
 import { parseTemplate, render } from './template.js';
@@ -31,8 +32,7 @@ export function loadProfile(file: string, takenNames: readonly string[] = []): L
   const problems: Problem[] = [];
   const refuse = (path: Path, message: string) => void problems.push({ message, position: document.locate(path) });
   if (takenNames.includes(profile.name)) refuse(['name'], `"${profile.name}" is a shipped target: choose another name`);
-  checkPlacement(profile, refuse);
-  checkReadings(profile, refuse);
+  checkProfile(profile, refuse);
   profile.secrets?.forEach((name, index) => {
     if (!process.env[name]) refuse(['secrets', index], `the environment variable ${name} is not set, or is empty`);
   });
@@ -52,36 +52,9 @@ export function loadProfile(file: string, takenNames: readonly string[] = []): L
   return { file, profile, secrets, container, placeOf: (path) => `${file}:${document.locate(path).line}` };
 }
 
-type Refuse = (path: Path, message: string) => void;
-
 function properFeature(written: string): string {
   const known = [...featureCatalog().keys()];
   const name = known.find((feature) => feature.toLowerCase() === written.toLowerCase());
   if (name === undefined) throw new Error(unknownName('feature', written, known));
   return name;
-}
-
-function checkPlacement({ container, namespace, physical, interfaces, read }: Profile, refuse: Refuse): void {
-  if (!container && !namespace && !physical) refuse([], 'say where the device is: container, namespace or physical');
-  if (physical && (container || namespace || interfaces))
-    refuse(['physical'], 'a physical device takes no container, namespace or interfaces');
-  physical?.ports.forEach((port, index, ports) => {
-    const path = ['physical', 'ports', index];
-    if (!port.mac && !read?.mac) refuse(path, "give the device's mac on this port, or a command under read.mac");
-    if (ports.findIndex(({ host }) => host === port.host) < index) refuse(path, `${port.host} is listed twice`);
-  });
-}
-
-function checkReadings({ features, read = {} }: Profile, refuse: Refuse): void {
-  if (features.includes('counters') && !read.counters)
-    refuse(['features', features.indexOf('counters')], 'this feature needs a command under read.counters');
-  for (const [key, { find }] of Object.entries(read)) {
-    // The empty alternative always matches, and the match lists every group.
-    const groups = new RegExp(`${find}|`).exec('');
-    if (key === 'counters' ? !groups?.groups : groups?.length === 1)
-      refuse(
-        ['read', key, 'find'],
-        `this needs a group, such as ${key === 'counters' ? '(?<packets>\\d+)' : '(\\S+)'}`,
-      );
-  }
 }

@@ -1,4 +1,5 @@
 import { LabError } from '../../errors.js';
+import { inAnySpelling, wholeEncodings } from './spellings.js';
 
 const HIDDEN = '[secret]';
 
@@ -8,18 +9,12 @@ export class Secrets {
   /** Stand-ins for the values, to render what is shown: then no filter can smuggle one past `redact`. */
   readonly masks: Readonly<Record<string, string>>;
   private readonly forms = new Set<string>();
+  private pattern: RegExp | undefined;
 
   constructor(names: readonly string[] = []) {
     this.values = Object.fromEntries(names.map((name) => [name, process.env[name] ?? '']));
     this.masks = Object.fromEntries(names.map((name) => [name, HIDDEN]));
-    for (const value of Object.values(this.values)) {
-      const encoded = [
-        JSON.stringify(value).slice(1, -1),
-        encodeURIComponent(value),
-        Buffer.from(value).toString('base64'),
-      ];
-      this.add(value, value.replaceAll("'", `'\\''`), ...encoded, ...value.split('\n'));
-    }
+    for (const value of Object.values(this.values)) this.add(value, ...value.split('\n'), ...wholeEncodings(value));
   }
 
   /** Learns what a template made of the secrets, from its real and its masked text, in case the device echoes it. */
@@ -31,10 +26,10 @@ export class Secrets {
   }
 
   redact(text: string): string {
-    const longestFirst = [...this.forms].sort((a, b) => b.length - a.length);
-    if (longestFirst.length === 0) return text;
-    const escaped = [HIDDEN, ...longestFirst].map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-    return text.replace(new RegExp(escaped.join('|'), 'g'), HIDDEN);
+    if (this.forms.size === 0) return text;
+    const longestFirst = () => [...this.forms].sort((a, b) => b.length - a.length);
+    this.pattern ??= new RegExp([HIDDEN, ...longestFirst()].map(inAnySpelling).join('|'), 'gi');
+    return text.replace(this.pattern, HIDDEN);
   }
 
   error(message: string): LabError {
@@ -43,5 +38,6 @@ export class Secrets {
 
   private add(...forms: string[]): void {
     for (const form of forms) if (form.trim() !== '') this.forms.add(form.trim());
+    if (forms.length > 0) this.pattern = undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { Liquid, type Template } from 'liquidjs';
+import { shellWord } from '../../os/last-will.js';
 
 let shared: Liquid | undefined;
 
@@ -9,6 +10,7 @@ function engine(): Liquid {
   shared = new Liquid({ templates: {}, strictVariables: true, strictFilters: true, lenientIf: true, memoryLimit: 1e8 });
   shared.registerFilter('shell', (value: unknown) => shellWord(String(value)));
   shared.registerFilter('address', (value: unknown) => String(value).split('/')[0]);
+  shared.registerFilter('hex', (value: unknown) => Number(value).toString(16));
   return shared;
 }
 
@@ -23,8 +25,4 @@ export function parseTemplate(source: string): Template[] {
 
 export function render(source: string, variables: object): string {
   return String(engine().renderSync(parseTemplate(source), variables));
-}
-
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

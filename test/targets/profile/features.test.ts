@@ -45,12 +45,6 @@ test('a refusal names all that is missing, and no part of a whole that is', () =
   expect(missing.map(({ cause }) => cause)).toEqual(['profile', 'profile', 'profile', 'device']);
 });
 
-test('a SID that the profile cannot read back is unsupported, not probed at a stand-in', () => {
-  const isis = { system: 1, srv6: true, links: [{ via: 'dst' }] };
-  const dut = { locator: '2001:db8:a::/64', isis, learn: { node: { sid: 'End' } } };
-  expect(refusal({ features: ['isis', 'learn'] }, dut).reason).toContain('has no read.sid');
-});
-
 test('`features --json` counts cases, and a profile can list every name in it', async () => {
   const listed = JSON.parse((await hopspec(['features', '--json', suiteWith(WEIGHTED)])).stdout);
   expect(listed).toHaveLength(featureCatalog().size);

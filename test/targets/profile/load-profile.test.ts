@@ -8,6 +8,7 @@ import { findTarget } from '../../../src/targets/index.js';
 import { plainRouter, profileFile } from '../../support/profiles.js';
 import { scratch } from '../../support/scratch.js';
 
+const space = { block: 'fc00::/32', nodeLength: 16, functionLength: 16 };
 const cable = { host: 'eth9', device: 'Ethernet1' };
 
 test.each([
@@ -21,7 +22,11 @@ test.each([
   [{ features: ['counters'] }, /needs a command under read.counters/],
   [{ read: { sid: { run: ['true'], find: 'sid' } } }, /needs a group/],
   [{ container: { kind: 'linux', image: '{{ secrets.X }}' } }, /undefined variable: secrets.X/],
-  [{ physical: { ports: [cable] } }, /takes no container, namespace[^]*give the device's mac/],
+  [{ physical: { ports: [cable] } }, /takes no container, namespace/],
+  [{ sids: { ...space, functions: { first: 1, last: 0x10000 } } }, /does not fit a function of 16 bits/],
+  [{ sids: { ...space, locator: 'fd00::/48' } }, /must be a \/48 within fc00::\/32/],
+  [{ labels: { first: 200, last: 100 } }, /ends before it starts/],
+  [{ alwaysFlavors: { end: ['PSP'] } }, /did you mean "End"/],
 ])('refuses %j, with the line', (change, message) => {
   const file = profileFile({ ...plainRouter(), ...change });
   expect(() => findTarget(file)).toThrow(message);

@@ -1,0 +1,21 @@
+import { availableParallelism } from 'node:os';
+import type { RuntimeName } from '../lab/runtimes.js';
+import { routersOf } from '../lab/topology.js';
+import type { TargetOf } from '../runner/testbed.js';
+import type { Case } from '../suite/case.js';
+
+/** One process matches the packets of all labs, and more than these would only wait for it. */
+const MOST_BY_DEFAULT = 4;
+
+/** How many labs run side by side: as many as were asked for, where every target allows it. */
+export function jobsFor(
+  { cases, targetOf }: { readonly cases: readonly Case[]; readonly targetOf: TargetOf },
+  runtime: RuntimeName,
+  asked?: number,
+): number {
+  const targets = [...new Set(cases.map(({ topology }) => topology))].flatMap(routersOf).map(targetOf);
+  if (targets.some(({ sideBySide }) => !sideBySide)) return 1;
+  // In memory nothing waits, and containers cost more than they save.
+  const gains = runtime === 'netns' && targets.every(({ sideBySide }) => sideBySide === 'always');
+  return asked ?? (gains ? Math.min(availableParallelism(), MOST_BY_DEFAULT) : 1);
+}

@@ -1,0 +1,68 @@
+import { routersOf } from '../../lab/topology.js';
+import type { Target } from '../../targets/target.js';
+import { byConfiguration } from '../case-state.js';
+import { targetsOf, type Cast, type Turn } from '../fitting/casts.js';
+import { isShipped } from '../lab-key.js';
+import { planDocks, type DockPlan } from './docks.js';
+
+/** A second copy of a lab is not worth building for fewer cases. */
+const FEWEST_TO_SHARE = 40;
+
+/** The turns that are still to run, by lab. Lanes take labs from it, and share a long one. */
+export class Work {
+  readonly docks: ReadonlyMap<Cast, DockPlan>;
+  private readonly pending = new Map<Cast, Turn[]>();
+  private readonly unstarted: Cast[];
+  private readonly hasLived = new Set<Target>();
+  private readonly failedOnce = new Set<Target>();
+  private readonly givenUp = new Map<Target, string>();
+
+  constructor(turns: readonly Turn[], lanes: number) {
+    for (const turn of turns) this.pending.set(turn.cast, this.turnsOf(turn.cast)).get(turn.cast)?.push(turn);
+    for (const [cast, own] of this.pending)
+      if (targetsOf(cast).some(({ habits }) => habits)) this.pending.set(cast, byConfiguration(own));
+    const casts = [...this.pending.keys()];
+    this.docks = planDocks(casts);
+    // The labs of one dock follow each other, the narrowest first: no port then holds what a wider lab left on it.
+    const plans = [...new Set(this.docks.values()), undefined];
+    const width = (cast: Cast) => this.docks.get(cast)?.routers.get(cast)?.ports.length ?? 0;
+    const size = (cast: Cast) => (lanes > 1 ? -this.turnsOf(cast).length : routersOf(cast.topology).length);
+    const place = (cast: Cast) => plans.indexOf(this.docks.get(cast));
+    this.unstarted = casts.sort((a, b) => place(a) - place(b) || width(a) - width(b) || size(a) - size(b));
+  }
+
+  nextLab(): Cast | undefined {
+    const [longest] = [...this.pending].sort(([, a], [, b]) => b.length - a.length);
+    return this.unstarted.shift() ?? (longest && longest[1].length >= FEWEST_TO_SHARE ? longest[0] : undefined);
+  }
+
+  /** The list itself: a lane takes its next turn out of it. */
+  turnsOf(cast: Cast): Turn[] {
+    return this.pending.get(cast) ?? [];
+  }
+
+  /** Why the lab is not even tried, if so. */
+  hopeless(cast: Cast): string | undefined {
+    return targetsOf(cast)
+      .map((target) => this.givenUp.get(target))
+      .find(Boolean);
+  }
+
+  noteAlive(cast: Cast): void {
+    for (const target of targetsOf(cast)) {
+      this.hasLived.add(target);
+      this.failedOnce.delete(target);
+    }
+  }
+
+  /** Each try may take a device many minutes. One lab may be at fault itself, unless it is a shipped one. */
+  noteDead(cast: Cast, reason: string): void {
+    const devices = targetsOf(cast).filter(({ needsNoContainer }) => !needsNoContainer);
+    const untried = devices.filter((target) => !this.hasLived.has(target));
+    const [suspect, another] = untried.length > 0 ? untried : devices;
+    if (!suspect || another) return;
+    if (this.failedOnce.has(suspect) || (untried.length > 0 && isShipped(cast.topology)))
+      this.givenUp.set(suspect, `not run, because ${suspect.name} did not come up: ${reason}`);
+    this.failedOnce.add(suspect);
+  }
+}
