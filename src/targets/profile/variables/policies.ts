@@ -11,7 +11,7 @@ export function policiesOf({ policies = {} }: PoliciesConfig) {
       name: `${name}-${index + 1}`,
       ...{ preference: USUAL_PREFERENCE, discriminator: index, originator: null, bindingSid: null, reduced: false },
       ...path,
-      segmentLists: path.segmentLists.map((list, at) => ({
+      segmentLists: (path.segmentLists ?? []).map((list, at) => ({
         name: `${name}-${index + 1}-${at + 1}`,
         ...{ segments: [], labels: [], weight: 1 },
         ...list,
