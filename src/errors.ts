@@ -25,7 +25,17 @@ export class InputError extends Error {
 
 /** The lab is at fault, not the device: the verdict is `error`. */
 export class LabError extends Error {
-  override readonly name = 'LabError';
+  override readonly name: string = 'LabError';
+}
+
+/** A device has stopped working. After a test packet that fails the case; before one, the verdict is `error`. */
+export class CrashError extends LabError {
+  override readonly name = 'CrashError';
+}
+
+/** A device answers that it cannot take a configuration: the verdict is `unsupported`. */
+export class UnsupportedError extends LabError {
+  override readonly name = 'UnsupportedError';
 }
 
 export function messageOf(error: unknown): string {

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_RUNTIME, runtimes } from '../lab/runtimes.js';
 
 export const DEFAULT_OUT = 'reports/latest';
@@ -43,5 +43,11 @@ export function withLabOptions(command: Command): Command {
     )
     .option('--vm', 'run inside a QEMU guest with a full Linux kernel')
     .option('--kernel <file>', "the guest's kernel (implies --vm)")
+    .option('--jobs <n>', 'labs to run side by side (default: one a core for the reference, else 1)', jobCount)
     .option('--strict', 'fail a case that breaks a SHOULD');
+}
+
+function jobCount(value: string): number {
+  if (!/^[1-9]\d{0,2}$/.test(value)) throw new InvalidArgumentError('Give a whole number from 1 to 999.');
+  return Number(value);
 }

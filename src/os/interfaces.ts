@@ -61,6 +61,17 @@ export function setInterface(name: string, { up, mac, mtu }: { up?: boolean; mac
   );
 }
 
+/** Hands the interface to another namespace, under a new name. It arrives there down. */
+export function moveInterface(name: string, to: { namespace: Namespace; name: string }): void {
+  netlink(
+    `move interface ${name}`,
+    0,
+    linkMessage(undefined, describeInterface(name).index),
+    attribute(Attribute.name, Buffer.from(`${to.name}\0`)),
+    attribute(Attribute.namespace, int32(to.namespace.descriptor)),
+  );
+}
+
 /** A veth would otherwise hand over packets whose checksums were never filled in. */
 export function disableChecksumOffload(name: string): void {
   ethtool(name, ETHTOOL_STXCSUM, 0);
@@ -97,8 +108,8 @@ function netlink(action: string, flags: number, ...body: Buffer[]): void {
 }
 
 /** struct ifinfomsg */
-function linkMessage(up: boolean | undefined): Buffer {
-  return Buffer.concat([Buffer.alloc(8), int32(up ? IFF_UP : 0), int32(up === undefined ? 0 : IFF_UP)]);
+function linkMessage(up: boolean | undefined, index = 0): Buffer {
+  return Buffer.concat([int32(0), int32(index), int32(up ? IFF_UP : 0), int32(up === undefined ? 0 : IFF_UP)]);
 }
 
 function attribute(type: number, ...parts: Buffer[]): Buffer {

@@ -48,7 +48,8 @@ export async function executeInGuest(plan: Plan, { kernel, out, ...execution }: 
     });
     const targets = plan.targets.map((target) => standIns.target(target));
     const targetOf: Plan['targetOf'] = (...args) => standIns.target(plan.targetOf(...args));
-    return await executePlan({ ...plan, targets, targetOf }, { ...execution, runtime: standIns.runtime });
+    const standIn = standIns.target(plan.standIn);
+    return await executePlan({ ...plan, targets, targetOf, standIn }, { ...execution, runtime: standIns.runtime });
   } finally {
     powerOff.abort();
     await gone;

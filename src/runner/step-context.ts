@@ -54,10 +54,7 @@ export class StepContext {
   ) {
     this.tag = tagOf(testCase.id);
     this.references = labReferences(testCase.topology);
-    testbed.ownMacs.forEach((mac, { node, name }) => {
-      this.references.set(`${node.name}.mac.${name}`, mac);
-      if (node.ports[0]?.name === name) this.references.set(`${node.name}.mac`, mac);
-    });
+    this.adoptMacs();
     this.traffic = new Traffic(testbed, this.tag, (node) => this.configs.get(node) as DeviceConfig, signal);
     for (const direction of faultyDirections(testCase)) this.traffic.tap.divert(this.port(direction));
     this.startTime = testbed.lab.tap.now();
@@ -75,6 +72,9 @@ export class StepContext {
       values.forEach((value, name) => [this.learned, this.references].forEach((map) => map.set(name, value)));
     adopt(this.learned);
     await this.apply(routers);
+    const misinformed = await this.traffic.findMacs();
+    this.adoptMacs();
+    if (misinformed.length > 0) await this.apply(misinformed.map(({ name }) => name));
     await formAdjacencies(this);
     await learnValues({
       devices: this.testbed.devices,
@@ -135,6 +135,13 @@ export class StepContext {
       outcome,
       layers: (layers ?? decodePacket(bytes)).map(toWritten),
       bytes: bytes.toString('hex'),
+    });
+  }
+
+  private adoptMacs(): void {
+    this.testbed.ownMacs.forEach((mac, { node, name }) => {
+      this.references.set(`${node.name}.mac.${name}`, mac);
+      if (node.ports[0]?.name === name) this.references.set(`${node.name}.mac`, mac);
     });
   }
 

@@ -110,7 +110,7 @@ test('a device that dies under a stream passes nothing', async () => {
   let dead = false;
   const fault = onTransmit((frame, send) => (dead ||= frame.view().includes('HOPS')) || send(frame));
   const result = await run([{ streams: { flow: stream({ received: 0 }) } }], { fault });
-  expect(result.verdict).toBe('error');
+  expect(result).toMatchObject({ verdict: 'fail', failures: [{ crash: true }] });
 });
 
 describe.each(['dut -> dst', 'src -> dut'])('faults on %s', (link) => {

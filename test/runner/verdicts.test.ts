@@ -221,8 +221,8 @@ describe('silence', () => {
     let dead = false;
     const fault = { install: (router) => (router.port('src').takeFrame = (frame) => (dead ||= isTest(frame))) };
     expect(await runOne('drops', fault)).toMatchObject({
-      verdict: 'error',
-      reason: expect.stringContaining('after the test packet'),
+      verdict: 'fail',
+      failures: [{ crash: true, node: 'dut' }],
     });
   });
 

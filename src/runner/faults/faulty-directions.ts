@@ -3,10 +3,15 @@ import { hasFaults, type LinkStep } from '../../suite/steps/link.js';
 import type { StreamsStep } from '../../suite/steps/streams.js';
 
 /** The directions to which some step of the case gives faults. */
-export function faultyDirections({ steps }: Case): string[] {
-  const changes = steps.flatMap(({ kind, body }): readonly LinkStep[] => {
+export function faultyDirections(testCase: Case): string[] {
+  return linkChangesIn(testCase)
+    .filter(hasFaults)
+    .map(({ link }) => link);
+}
+
+export function linkChangesIn({ steps }: Case): LinkStep[] {
+  return steps.flatMap(({ kind, body }): readonly LinkStep[] => {
     if (kind === 'streams') return (body as StreamsStep).during ?? [];
     return kind === 'link' ? [body as LinkStep] : [];
   });
-  return changes.filter(hasFaults).map(({ link }) => link);
 }

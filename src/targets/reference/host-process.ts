@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
-import { LabError } from '../../errors.js';
+import { CrashError, LabError } from '../../errors.js';
 import { packagePath } from '../../package-root.js';
 import type { HostCalls, HostReply } from './host.js';
 
@@ -60,7 +60,7 @@ export class HostProcess {
   }
 
   async call<Name extends keyof HostCalls>(name: Name, ...args: Parameters<HostCalls[Name]>) {
-    if (this.failure) throw new LabError(this.failure);
+    if (this.failure) throw new CrashError(this.failure);
     const id = ++this.lastId;
     const timer = setTimeout(() => this.fail('the forwarder does not answer'), ANSWER_LIMIT_MS);
     const reply = await new Promise<Omit<HostReply, 'id'>>((resolve) => {
@@ -70,7 +70,7 @@ export class HostProcess {
     });
     clearTimeout(timer);
     this.pending.delete(id);
-    if (reply.error !== undefined) throw new LabError(reply.error);
+    if (reply.error !== undefined) throw new (this.failure ? CrashError : LabError)(reply.error);
     return reply.result as Awaited<ReturnType<HostCalls[Name]>>;
   }
 

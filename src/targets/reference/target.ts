@@ -10,6 +10,8 @@ export function referenceWith(families?: readonly Family[]): Target {
     name: 'reference',
     runtimes: families ? ['memory'] : ['netns', 'containerlab', 'memory'],
     quietMs: 2,
+    sideBySide: 'always',
+    needsNoContainer: true,
     unsupported: () => undefined,
     release: endSpareHost,
     attach: async (lab, routers) =>
