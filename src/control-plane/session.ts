@@ -30,6 +30,7 @@ export const Notice = {
   invalidNetwork: { code: 3, subcode: 10 },
   holdTimerExpired: { code: 4, subcode: 0 },
   outOfTurn: { code: 5, subcode: 0 },
+  shutdown: { code: 6, subcode: 2 },
   configurationChange: { code: 6, subcode: 6 },
   collision: { code: 6, subcode: 7 },
 } as const;

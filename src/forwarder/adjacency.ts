@@ -33,10 +33,10 @@ export function connected(port: RouterPort): Route {
   return {
     kind: 'transit',
     usable: () => port.up,
-    handle(packet) {
+    handle(packet, nextHop) {
       if (!countHop(packet)) return;
       const destination = isIpv6(packet) ? packet.view(Ipv6.dst, Ipv6.length) : packet.view(Ipv4.dst, Ipv4.length);
-      sendIp(packet, port, port.neighbors.at(formatIp(destination)));
+      sendIp(packet, port, port.neighbors.at(nextHop ?? formatIp(destination)));
     },
   };
 }

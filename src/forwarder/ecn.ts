@@ -5,7 +5,7 @@ import type { Packet } from './packet.js';
 
 // RFC 6040
 
-const Ecn = { notCapable: 0, ect1: 1, ect0: 2, congested: 3 } as const;
+export const Ecn = { notCapable: 0, ect1: 1, ect0: 2, congested: 3 } as const;
 const ECN_MASK = 3;
 
 /** Of the IP header at `offset`. */

@@ -1,5 +1,6 @@
 import { Ipv6 } from '../wire/headers/ipv6.js';
 import { Icmpv6Type, Protocol } from '../wire/numbers.js';
+import { Ecn, ecnOf, setEcn } from './ecn.js';
 import { removeCurrentHeader, upperLayerOffset, type Outcome } from './header-chain.js';
 import { ProblemCode, reportIcmpv6, reportParameterProblem } from './icmp.js';
 import type { Packet } from './packet.js';
@@ -99,4 +100,6 @@ function join(packet: Packet, pieces: readonly Piece[]): void {
   packet.nextHeaderOffset = first.nextHeaderOffset;
   removeCurrentHeader(packet, Fragment.length);
   packet.setU16(Ipv6.payloadLength, packet.length - Ipv6.length);
+  // RFC 3168 section 5.3: the congestion mark of any one fragment stays.
+  if (pieces.some((piece) => ecnOf(piece.packet) === Ecn.congested)) setEcn(packet, Ecn.congested);
 }

@@ -5,7 +5,8 @@ import { PrefixTable } from './prefix-table.js';
 /** What a FIB entry does with a packet: a next hop, a policy, a SID or an address of the router's own. */
 export interface Route {
   readonly kind: 'transit' | 'sid' | 'local';
-  handle(packet: Packet): void;
+  /** `nextHop`: the address that a recursive route looked up in place of the packet's destination. */
+  handle(packet: Packet, nextHop?: string): void;
   /** While false, lookups fall through to a shorter prefix. */
   usable?(): boolean;
   /** For a recursive route: the addresses whose routes its packets take. */

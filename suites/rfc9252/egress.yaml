@@ -1,7 +1,7 @@
 suite: rfc9252/egress
 title: The service routes that an egress PE advertises
 lab: peers
-tags: [control-plane]
+tags: [control-plane, l3vpn]
 
 configure:
   dut:
@@ -12,7 +12,7 @@ configure:
       as: 65000
       routerId: 192.0.2.1
       neighbors:
-        first: { families: [ipv4, ipv6, ipv4-vpn, ipv6-vpn, evpn] }
+        first: { families: [ipv4, ipv6, ipv4-vpn, ipv6-vpn] }
         second: { families: [ipv6] }
 
 anchors:
@@ -22,7 +22,7 @@ anchors:
 cases:
   - id: transposed-$each.family
     title: A route of $each.family carries its SID's function in the label, and zeros in its place
-    covers: [rfc9252/3.2.1/shifted-out, rfc9252/5/length, rfc9252/3.2.1/sum]
+    covers: [rfc9252/3.2.1/shifted-out, rfc9252/5/label, rfc9252/5/length, rfc9252/3.2.1/sum]
     each:
       - { family: ipv4-vpn, prefix: 203.0.113.0/24, behaviors: [End.DX4, End.DT4, End.DT46] }
       - { family: ipv6-vpn, prefix: "2001:db8:e::/48", behaviors: [End.DX6, End.DT6, End.DT46] }
@@ -43,8 +43,9 @@ cases:
             announced: { prefix: $each.prefix }
             attributes: [{ prefixSid: [{ l3Service: { tlvs: [{ sid: { behavior: { oneOf: $each.behaviors }, tlvs: [{ structure: { transposedLength: { min: 1 } } }] } }] } }] }]
 
+  # A router may transpose without being asked to, as the RFC recommends.
   - id: whole
-    title: Without transposition the SID is whole, and only neighbours with the family hear of a service
+    title: A global route carries its SID whole, a VPN route a valid one, and only neighbours with the family hear of a service
     covers: [rfc9252/3.2.1/no-transposition, rfc9252/2/reserved, rfc9252/3.2.1/argument, rfc9252/7/no-label]
     configure:
       dut:
@@ -61,11 +62,12 @@ cases:
       - observe:
           - link: dut -> first
             family: ipv6-vpn
-            announced: { rd: "192.0.2.1:1", prefix: "2001:db8:e::/48", label: 3 }
+            announced: { rd: "192.0.2.1:1", prefix: "2001:db8:e::/48" }
+            validSids: true
             attributes:
               - extendedCommunities: { including: [{ color: { value: 100 } }] }
-              - prefixSid: [{ l3Service: { reserved: 0, tlvs: [{ sid: { reserved: 0, sid: $dut.vpn, flags: 0, reserved2: 0, tlvs: &plain { every: [{ structure: { argument: 0, transposedLength: 0, transposedOffset: 0 } }] } } }] } }]
-          - { link: dut -> first, family: ipv4, announced: 198.51.100.0/24, attributes: &global [{ prefixSid: [{ l3Service: { tlvs: [{ sid: { sid: $dut.global, tlvs: *plain } }] } }] }] }
+              - prefixSid: [{ l3Service: { reserved: 0, tlvs: [{ sid: { reserved: 0, sid: { inside: "2001:db8:d:1::/64" }, flags: 0, reserved2: 0, tlvs: { every: [{ structure: { argument: 0 } }] } } }] } }]
+          - { link: dut -> first, family: ipv4, announced: 198.51.100.0/24, attributes: &global [{ prefixSid: [{ l3Service: { tlvs: [{ sid: { sid: $dut.global, tlvs: { every: [{ structure: { argument: 0, transposedLength: 0, transposedOffset: 0 } }] } } }] } }] }] }
           - { link: dut -> second, family: ipv6, announced: "2001:db8:c::/48", attributes: *global }
           - { link: dut -> second, family: ipv6-vpn, absent: any, covers: [rfc9252/3.2.1/control] }
 

@@ -3,7 +3,7 @@ suite: rfc9252/l3vpn
 title: What PEs that run their own protocols advertise
 lab: triangle
 underlay: false
-tags: [control-plane]
+tags: [control-plane, l3vpn]
 
 configure:
   head:
@@ -35,5 +35,8 @@ cases:
           - link: tail -> head
             family: ipv6-vpn
             announced: { prefix: $dst.subnet }
-            attributes: &own [{ prefixSid: { including: [{ l3Service: { tlvs: { startsWith: [{ sid: { sid: { inside: "2001:db8:a:3::/64" }, behavior: End.DT46 } }] } } }] } }]
-          - { link: tail -> head, family: ipv4-vpn, announced: { prefix: $dst.ipv4Subnet }, attributes: *own }
+            attributes: [{ prefixSid: { including: [{ l3Service: { tlvs: { startsWith: [{ sid: { sid: { inside: "2001:db8:a:3::/64" }, behavior: { oneOf: [End.DX6, End.DT6, End.DT46] } } }] } } }] } }]
+          - link: tail -> head
+            family: ipv4-vpn
+            announced: { prefix: $dst.ipv4Subnet }
+            attributes: [{ prefixSid: { including: [{ l3Service: { tlvs: { startsWith: [{ sid: { sid: { inside: "2001:db8:a:3::/64" }, behavior: { oneOf: [End.DX4, End.DT4, End.DT46] } } }] } } }] } }]

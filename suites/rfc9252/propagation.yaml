@@ -1,7 +1,7 @@
 suite: rfc9252/propagation
 title: Service SIDs through a route reflector and a border router
 lab: peers
-tags: [control-plane]
+tags: [control-plane, l3vpn]
 
 configure:
   dut:
@@ -20,6 +20,7 @@ anchors:
   - &unknown { unknown: { type: 200, value: "c0ffee" } }
   - &sound
     from: first
+    covers: [rfc9252/2/propagate]
     update: { family: ipv6-vpn, announce: [*vpn], attributes: [*target, { prefixSid: [{ l3Service: { tlvs: [{ sid: *sid }] } }] }] }
     expect: [{ link: dut -> second, announced: sent, nextHop: $first.address }]
 
@@ -55,6 +56,7 @@ cases:
     covers: [rfc9252/2/remove-unknown]
     configure:
       dut:
+        routes: [{ prefix: "2001:db8:f::/48", via: first }]
         sids: { transit: { sid: "2001:db8:d:1:6::", behavior: End.DT6, table: main } }
         speaker: { as: 65000, routerId: 192.0.2.1, neighbors: { first: { families: [ipv6] }, second: { as: 64500, families: [ipv6] } } }
         serviceRoutes: { structure: { block: 48, node: 16, function: 16, argument: 0 }, transitSid: transit }

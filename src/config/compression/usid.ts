@@ -1,7 +1,6 @@
-import type { TProperties } from '../../input/schema.js';
+import { checked, listOf, optional, type TProperties } from '../../input/schema.js';
 import { parseIpv6 } from '../../wire/address.js';
 import type { NodeConfig, SidConfig } from '../node-config.js';
-import { flavors } from '../srv6/index.js';
 import { table, via } from '../values.js';
 
 const NEXT_CSID = 'NEXT-CSID';
@@ -15,6 +14,8 @@ const usidBehaviors: Readonly<Record<string, { behavior: string; flavors: string
   uDT6: { behavior: 'End.DT6', flavors: [], keys: { table } },
   uDT46: { behavior: 'End.DT46', flavors: [], keys: { table } },
 };
+
+const flavors = optional({ ...listOf(checked('flavor'), 0), description: 'in place of PSP and USD; may be empty' });
 
 export const usidEndpoints = Object.fromEntries(
   Object.entries(usidBehaviors).map(([name, { keys }]) => [name, { ...keys, flavors }]),
@@ -38,7 +39,8 @@ function spelledOut(sid: SidConfig & { readonly blockLength?: number }): SidConf
   if (!meaning) return sid;
   const { blockLength = BLOCK_BITS } = sid;
   return {
-    ...{ blockLength, prefixLength: blockLength + CSID_BITS * csidsIn(sid, blockLength) },
+    blockLength,
+    prefixLength: blockLength + CSID_BITS * csidsIn(sid, blockLength),
     ...sid,
     behavior: meaning.behavior,
     flavors: [...new Set([NEXT_CSID, ...(sid.flavors ?? meaning.flavors)])],

@@ -14,6 +14,7 @@ const policy = {
   segments,
   hmacKey,
   tunnelLimit,
+  oamFlag: optional(flag('set the O flag, which asks each segment for a copy (RFC 9259)')),
   tlvs: optional({ ...listOf(tlv), description: 'opaque TLVs for the SRH' }),
 };
 const l2Table = checked('name', 'one of l2Tables');

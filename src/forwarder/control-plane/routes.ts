@@ -45,12 +45,10 @@ export class BgpRoutes {
     const prefix = prefixOf(path);
     if (!this.importing || prefix === undefined) return true;
     const own = typeof path.nlri === 'string' ? parsePrefix(prefix) : undefined;
-    if (firstOf(path.attributes, 'prefixSid') === undefined) {
-      const colored = extendedCommunities(path, 'color').length > 0;
-      return !own || colored || resolves(this.router.table(), nextHopAddress(path), own);
-    }
-    const sid = serviceSidOf(path);
-    return sid !== undefined && resolves(this.router.table(), sid, own);
+    const reaches = (address?: string) => address !== undefined && resolves(this.router.table(), address, own);
+    const reachesNextHop = extendedCommunities(path, 'color').length > 0 || reaches(nextHopAddress(path));
+    if (firstOf(path.attributes, 'prefixSid') === undefined) return !own || reachesNextHop;
+    return reachesNextHop && reaches(serviceSidOf(path));
   }
 
   // RFC 4364 section 4.3.1: a table chooses among all paths with its target, whatever their distinguishers.

@@ -14,6 +14,7 @@ import type { Router } from '../router.js';
 import type { Route } from '../table.js';
 import { end } from './end.js';
 import { blankHmacTlv, sign } from './hmac.js';
+import { O_FLAG } from './oam.js';
 import { TunnelErrors } from './tunnel-errors.js';
 import { inheritedLimit, limitHeader } from './tunnel-limit.js';
 
@@ -26,15 +27,19 @@ export interface Policy {
   readonly tlvs?: readonly { readonly type: number; readonly value: string }[];
   readonly hmacKey?: number;
   readonly tunnelLimit?: number;
+  readonly oamFlag?: boolean;
 }
 
-/** RFC 8754 sections 4.1 and 4.1.1. A reduced SRH with no entry left is omitted, unless it has TLVs to carry. */
+/** RFC 8754 sections 4.1 and 4.1.1. A reduced SRH with no entry left is omitted, unless it has a flag or a TLV. */
 export function policyHeaders(router: Router, policy: Policy, reduced: boolean): Layer[] {
-  const { segments, hmacKey } = policy;
+  const { segments, hmacKey, oamFlag } = policy;
   const tlvs = (policy.tlvs ?? []).map((unknown) => ({ unknown }));
-  const omitsFirst = reduced && (segments.length > 1 || (tlvs.length === 0 && hmacKey === undefined));
+  const omitsFirst = reduced && (segments.length > 1 || (tlvs.length === 0 && hmacKey === undefined && !oamFlag));
   const segmentList = segments.slice(Number(omitsFirst)).reverse();
-  const srh = { kind: 'srh', fields: { segmentList, segmentsLeft: segments.length - 1, tlvs } };
+  const srh = {
+    kind: 'srh',
+    fields: { segmentList, segmentsLeft: segments.length - 1, flags: oamFlag ? O_FLAG : 0, tlvs },
+  };
   const plain = [
     { kind: 'ipv6', fields: { src: encapsulationSource(router), dst: segments[0] } },
     ...(segmentList.length > 0 ? [srh] : []),

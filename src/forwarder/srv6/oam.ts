@@ -4,7 +4,7 @@ import type { Endpoint } from '../header-chain.js';
 import type { Router } from '../router.js';
 import { TokenBucket } from '../token-bucket.js';
 
-const O_FLAG = 0x20;
+export const O_FLAG = 0x20;
 
 /** The OAM process of RFC 9259 section 2.1.1. What it exports is not specified: this one counts its copies. */
 export class OamProcess {
