@@ -42,7 +42,7 @@ export function encodeLayer(layers: readonly Layer[], index: number, payload: Bu
 export function decodePacket(bytes: Buffer, { first = 'ethernet', expected = [] }: DecodeOptions = {}): DecodedLayer[] {
   const layers: DecodedLayer[] = [];
   let next: Next | undefined = { kind: first };
-  for (let offset = 0, end = bytes.length; offset < end;) {
+  for (let offset = 0, end = bytes.length, inQuote = false; offset < end;) {
     const rest = bytes.subarray(offset, end);
     const header: Header | undefined = next && headerFor(next, rest, expected[layers.length]);
     const decoded: ReturnType<Header['decode']> = header?.decode(rest);
@@ -51,7 +51,9 @@ export function decodePacket(bytes: Buffer, { first = 'ethernet', expected = [] 
       break;
     }
     layers.push({ kind: header.name, fields: decoded.fields, offset, length: decoded.length });
-    end = Math.min(end, offset + (decoded.extent ?? Infinity));
+    // Padding and extensions may follow a quoted packet, and are part of the ICMP error (RFC 4884).
+    if (!inQuote) end = Math.min(end, offset + (decoded.extent ?? Infinity));
+    inQuote ||= header.name === 'icmpv6' || header.name === 'icmp';
     offset += decoded.length;
     next = decoded.next;
   }

@@ -31,6 +31,10 @@ sections:
     title: IP Header Validation
     requirements:
       checksum: { level: MUST, text: "An IPv4 packet with a wrong header checksum is discarded in silence." }
+  - section: "5.2.4.3"
+    title: Next Hop Address
+    requirements:
+      longest-match: { level: statement, text: "An IPv4 packet follows the longest route that matches its destination, and is discarded if none does." }
   - section: "5.2.7.1"
     title: Destination Unreachable
     requirements:

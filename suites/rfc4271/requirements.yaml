@@ -8,6 +8,11 @@ sections:
     requirements:
       table: { level: statement, text: "A speaker sends a new peer the routes that it has, and after that their changes." }
       closed: { level: statement, text: "The routes that a peer advertised go when its connection closes." }
+  - section: "3.1"
+    title: "Routes: Advertisement and Storage"
+    requirements:
+      withdrawn: { level: statement, text: "A route that its peer has withdrawn is no longer used." }
+      replaced: { level: statement, text: "A route takes the place of the one that the same peer sent earlier for the same NLRI." }
   - section: "4"
     title: Message Formats
     requirements:
@@ -70,6 +75,13 @@ sections:
     title: Route Selection
     requirements:
       loop: { level: advisory, text: "A route with the speaker's own AS in its AS_PATH should be left out of the selection." }
+      unresolvable: { level: MUST, text: "A route whose next hop does not resolve is left out of the selection." }
+      kept: { level: SHOULD, text: "A route that does not resolve is kept, in case it comes to resolve." }
+      select-again: { level: MUST, text: "Routes are selected again when the way to a next hop changes." }
+  - section: "9.1.2.1"
+    title: Route Resolvability Condition
+    requirements:
+      recursion: { level: statement, text: "A route may resolve through other BGP routes, but never through itself." }
   - section: "9.1.2.2"
     title: Breaking Ties
     requirements:

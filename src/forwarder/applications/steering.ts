@@ -5,6 +5,7 @@ import { countHop } from '../hop-limit.js';
 import { reportUnreachable } from '../icmp.js';
 import { pushing } from '../mpls/label-path.js';
 import type { PacketHandler } from '../packet.js';
+import { perConfiguration } from '../per-configuration.js';
 import type { Router } from '../router.js';
 import { encapsulating } from '../srv6/encapsulation.js';
 import type { Route } from '../table.js';
@@ -56,13 +57,17 @@ function shortestPath(router: Router, route: SteeredRoute): PacketHandler {
   if (serviceSid !== undefined) return encapsulating(router, { ...route, segments: [serviceSid] }, true).handle;
   const address = parseIp(nextHop);
   if (serviceLabel !== undefined) {
-    const hops = transportHops(router, address).map((hop) => ({ ...hop, labels: [...hop.labels, serviceLabel] }));
-    return pushing(router, hops).handle;
+    const labelled = perConfiguration(router, () => {
+      const hops = transportHops(router, address).map((hop) => ({ ...hop, labels: [...hop.labels, serviceLabel] }));
+      return pushing(router, hops);
+    });
+    return (packet) => labelled().handle(packet);
   }
+  const neighbor = canonical(nextHop);
   const table = router.table()[nextHop.includes(':') ? 'ipv6' : 'ipv4'];
   return (packet) => {
     const found = packet.lookupsLeft-- > 0 ? table.lookup(address, 0) : undefined;
-    if (found?.kind === 'transit') found.handle(packet);
+    if (found?.kind === 'transit') found.handle(packet, neighbor);
     else reportUnreachable(packet, 'route');
   };
 }

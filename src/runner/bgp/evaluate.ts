@@ -54,7 +54,7 @@ export function evaluate(expectation: SignalExpectation, scene: Scene): Finding 
   const meant = routes.filter(isMeant);
 
   if (absent !== undefined) {
-    const [route] = meant;
+    const route = meant.find((each) => attributeDifferences(expectation, each, []).length === 0);
     return route
       ? { problem: 'a route stands that must not', actual: shown(route), evidence: route }
       : { evidence: said.gone.findLast(isMeant) };

@@ -1,6 +1,7 @@
 import type { Step } from '../../suite/case.js';
 import type { StepContext } from '../step-context.js';
 import { runMessage, runObserve, runOpen, runUpdate } from './bgp.js';
+import { runClose } from './close.js';
 import { runCompute } from './compute.js';
 import { runConfigure } from './configure.js';
 import { runConverge } from './converge.js';
@@ -30,6 +31,7 @@ export const stepRunners: Readonly<Record<string, StepRunner>> = {
   link: runLink,
   configure: runConfigure,
   open: runOpen,
+  close: runClose,
   update: runUpdate,
   message: runMessage,
   observe: runObserve,

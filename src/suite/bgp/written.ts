@@ -67,10 +67,11 @@ function expectations() {
       validSids,
       optional: optional(flag('it need not stand; if it does, it is judged')),
     };
+    const { nextHop, attributes } = route;
     return listOf(
       byKey({
         announced: mapping({ ...common, family: optional(family), announced: value(), ...route }),
-        absent: mapping({ ...common, family: optional(family), absent: value() }),
+        absent: mapping({ ...common, family: optional(family), absent: value(), nextHop, attributes }),
         message: mapping({ ...common, message: value(), optional: optional(flag('it need not come')) }),
         lsp: mapping({ ...common, lsp: value(), system: optional(system), validSids }),
       }),

@@ -1,5 +1,6 @@
 import type { StepFormat } from '../step-format.js';
 import { computeFormat, messageFormat, observeFormat, openFormat, updateFormat } from './bgp.js';
+import { closeFormat } from './close.js';
 import { configureFormat } from './configure.js';
 import { convergeFormat } from './converge.js';
 import { countersFormat } from './counters.js';
@@ -25,6 +26,7 @@ export const stepFormats: Readonly<Record<string, StepFormat>> = {
   link: linkFormat,
   configure: configureFormat,
   open: openFormat,
+  close: closeFormat,
   update: updateFormat,
   message: messageFormat,
   observe: observeFormat,
