@@ -60,6 +60,20 @@ cases:
         send: [ipv6: { dst: $dut.sid }, srh: { segmentList: *list, lastEntry: 3, segmentsLeft: 2 }, udp: {}]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 43 } }]
 
+  - id: End-covered
+    title: A neighbour's routes around an End SID come and go, and the SID keeps working
+    covers: [rfc8986/4.1/S14, rfc8986/4.1/S15]
+    configure: { dut: { learn: { sid: { sid: End } } } }
+    steps:
+      - *route
+      - { from: dst, lsp: { tlvs: [ipv6Prefixes: [{ prefix: "2001:db8:a::/48" }, { prefix: "2001:db8:a:1::/64" }]] } }
+      - &works
+        from: src
+        send: [ipv6: { dst: $dut.sid }, srh: { segmentList: *list, segmentsLeft: 2 }, udp: {}]
+        expect: [{ link: dut -> alt, packet: [ipv6: { dst: "2001:db8:f::1", hopLimit: any }, srh: { segmentsLeft: 1 }, udp: {}] }]
+      - { from: dst, lsp: {} }
+      - *works
+
   - id: End.X-link-returns
     title: A persistent End.X SID takes its link again after that has been down
     covers: [rfc8986/4.2/S15]

@@ -1,16 +1,17 @@
+import { decodePdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
 import { runInMemory } from '../support/in-memory.js';
 
 const MOST_FRAMES_A_ROUTER = 12;
 const BGP_MARKER = Buffer.alloc(16, 0xff);
 
-/** What the routers receive while the shipped suites run: each configuration with its frames, and the BGP messages. */
+/** What the routers receive while the shipped suites run: each configuration with its frames or its IS-IS PDUs, and the BGP messages. */
 export async function collectCorpus(paths = []) {
   const routers = [];
   const messages = new Map();
   const recorder = {
     install(router, config) {
-      const frames = [];
-      routers.push({ config, frames });
+      const [frames, pdus] = [[], []];
+      routers.push({ config, frames, pdus });
       const receive = router.receive.bind(router);
       router.receive = (port, bytes, start, end, headroom) => {
         const frame = bytes.subarray(start, end);
@@ -18,10 +19,21 @@ export async function collectCorpus(paths = []) {
         if (message.length > BGP_MARKER.length) messages.set(message.toString('hex'), Buffer.from(message));
         if (frames.length < MOST_FRAMES_A_ROUTER && frame.includes('HOPS'))
           frames.push({ port, frame: Buffer.from(frame) });
+        const pdu = pduInFrame(frame);
+        if (pdu && isTelling(decodePdu(pdu), pdus.length)) pdus.push({ port, pdu: Buffer.from(pdu) });
         receive(port, bytes, start, end, headroom);
       };
     },
   };
   await runInMemory(paths, { fault: recorder });
-  return { routers: routers.filter(({ frames }) => frames.length > 0), messages: [...messages.values()] };
+  return {
+    speakers: routers.filter(({ pdus }) => pdus.length > 0),
+    routers: routers.filter(({ frames }) => frames.length > 0),
+    messages: [...messages.values()],
+  };
+}
+
+/** The handshakes at the start, and then the LSPs that a case wrote. */
+function isTelling({ lsp }, soFar) {
+  return soFar < MOST_FRAMES_A_ROUTER || (lsp?.lifetime > 0 && !lsp.id.endsWith('ff'));
 }

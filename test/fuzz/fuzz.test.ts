@@ -4,11 +4,13 @@ import { fuzzers } from './fuzzers.js';
 import { Mutator } from './mutate.js';
 
 const INPUTS = 10_000;
+/** Each of these inputs costs a shortest-path computation. */
+const FEWER = { isisRouter: 1000, isisRunner: 4000 };
 let corpus;
 beforeAll(async () => (corpus = await collectCorpus()), 120_000);
 
 test.each(Object.keys(fuzzers))('%s: damaged inputs cause no crash, and break no invariant', async (name) => {
-  expect(Math.min(corpus.routers.length, corpus.messages.length)).toBeGreaterThan(20);
+  expect(Math.min(corpus.routers.length, corpus.messages.length, corpus.speakers.length)).toBeGreaterThan(20);
   const tryOne = fuzzers[name](corpus, new Mutator(8754));
-  for (let input = 0; input < INPUTS; input++) await tryOne();
+  for (let input = 0; input < (FEWER[name] ?? INPUTS); input++) await tryOne();
 });

@@ -10,6 +10,8 @@ import { decodeMessage, encodeMessage } from '../../src/wire/control-plane/bgp-m
 import { decodePacket } from '../../src/wire/packet.js';
 import { encodePcapng } from '../../src/capture/pcapng-writer.js';
 import { pcapOf, readAll, readerOf } from '../support/captures.js';
+import { isisRouter, isisRunner } from './isis.js';
+import { fail, trying } from './trying.js';
 
 const ETHERNET = 14;
 const BGP_HEADER = 19;
@@ -90,6 +92,9 @@ export const fuzzers = {
       });
     };
   },
+
+  isisRouter,
+  isisRunner,
 };
 
 /** Mostly with a Payload Length that fits again, or the packet would get no further than that check. */
@@ -99,16 +104,4 @@ function damagedFrame(random, frame, other) {
   if (payloadLength >= 0 && bytes[ETHERNET] >> 4 === 6 && random.below(8))
     bytes.writeUInt16BE(payloadLength, ETHERNET + 4);
   return bytes;
-}
-
-function trying(input, task) {
-  try {
-    task(input);
-  } catch (error) {
-    fail(input, error);
-  }
-}
-
-function fail(input, cause) {
-  throw new Error(`${cause.stack.slice(0, 1000)}\ninput: ${input.toString('hex').slice(0, 2000)}`, { cause });
 }
