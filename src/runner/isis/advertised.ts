@@ -13,14 +13,14 @@ import { extendedCommunities, nextHopAddress } from '../../wire/control-plane/ro
 import { allOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf } from '../../wire/field.js';
 import { Observer, type Said } from '../bgp/observer.js';
-import type { StepContext } from '../step-context.js';
+import type { CaseRun } from './run.js';
 import { PROTOCOL_LIMIT_MS } from './hosts.js';
 
 /**
  * Waits until the routers have advertised the SIDs and labels that their `learn` sections name, and returns them by
  * "router.name". They are read from the wire, so packets show whether a router does what it tells its neighbours.
  */
-export async function advertisedValues(run: StepContext, known: ReadonlyMap<string, unknown>) {
+export async function advertisedValues(run: CaseRun, known: ReadonlyMap<string, unknown>) {
   const values = new Map<string, string | number>();
   for (const node of routersOf(run.testCase.topology)) {
     const config = run.configOf(node.name) as ProtocolConfig;
@@ -42,7 +42,7 @@ export async function advertisedValues(run: StepContext, known: ReadonlyMap<stri
 }
 
 /** What a router has said on each of its links. BGP counts as said on the first, since a routed session may move. */
-function overhear({ traffic }: StepContext, node: LabNode): () => Said[] {
+function overhear({ traffic }: CaseRun, node: LabNode): () => Said[] {
   const [frames, first] = [[] as Frame[], node.ports[0] as Port];
   const observer = new Observer(frames);
   let read = 0;

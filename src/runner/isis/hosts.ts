@@ -2,7 +2,7 @@ import type { ProtocolConfig } from '../../config/routing-protocols/index.js';
 import { levelOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { LabError } from '../../errors.js';
 import { portsOf, type Port } from '../../lab/topology.js';
-import type { StepContext } from '../step-context.js';
+import type { CaseRun } from './run.js';
 import { IsisHost } from './host.js';
 import { WrittenLsps } from './written-lsps.js';
 
@@ -12,10 +12,10 @@ const RETRY_MS = 1000;
 /** The host on a lab's first link is system 1001. */
 const FIRST_SYSTEM = 1001;
 
-const ofRun = new WeakMap<StepContext, Map<Port, IsisHost>>();
+const ofRun = new WeakMap<CaseRun, Map<Port, IsisHost>>();
 
 /** Forms an adjacency for each host that a router has among its IS-IS links, if that link is up. */
-export async function formAdjacencies(run: StepContext): Promise<void> {
+export async function formAdjacencies(run: CaseRun): Promise<void> {
   const isWanted = (port: Port) => isConfigured(run, port) && run.testbed.linkState(port.link).up;
   for (const [port, host] of ofRun.get(run) ?? []) if (!isWanted(port)) host.forget();
   const hosts = portsOf(run.testCase.topology)
@@ -28,7 +28,7 @@ export async function formAdjacencies(run: StepContext): Promise<void> {
   throw new LabError(`no IS-IS adjacency came up between ${node.name} and ${peer.node.name}`);
 }
 
-export function hostOn(run: StepContext, port: Port): IsisHost {
+export function hostOn(run: CaseRun, port: Port): IsisHost {
   const { peer } = port;
   if (!isConfigured(run, port)) throw new LabError(`${peer.node.name} has no IS-IS link to ${peer.name}`);
   const hosts = ofRun.get(run) ?? new Map<Port, IsisHost>();
@@ -55,7 +55,7 @@ export function hostOn(run: StepContext, port: Port): IsisHost {
 }
 
 /** Does `task` again and again until `done`. Returns false if that never comes. */
-export async function repeatUntil(run: StepContext, done: () => boolean, task: () => void, everyMs = RETRY_MS) {
+export async function repeatUntil(run: CaseRun, done: () => boolean, task: () => void, everyMs = RETRY_MS) {
   const { tap } = run.testbed.lab;
   for (const deadline = tap.now() + PROTOCOL_LIMIT_MS; !done(); await run.traffic.until(done, everyMs)) {
     if (tap.now() >= deadline) return false;
@@ -64,10 +64,10 @@ export async function repeatUntil(run: StepContext, done: () => boolean, task: (
   return true;
 }
 
-function isConfigured(run: StepContext, port: Port): boolean {
+function isConfigured(run: CaseRun, port: Port): boolean {
   return configOf(run, port)?.isis?.links?.some(({ via }) => via === port.peer.name) ?? false;
 }
 
-function configOf(run: StepContext, { peer }: Port): ProtocolConfig | undefined {
+function configOf(run: CaseRun, { peer }: Port): ProtocolConfig | undefined {
   return run.configOf(peer.node.name);
 }
