@@ -7,6 +7,7 @@ import { decodePacket } from '../wire/packet.js';
 import { blame } from './blame/blame.js';
 import type { Symptom } from './blame/origin.js';
 import { findLivenessMarker } from './marker.js';
+import { withLearnedSids } from './isis/as-configured.js';
 import type { StepContext } from './step-context.js';
 
 /** A test frame on a link. */
@@ -39,7 +40,13 @@ export function recordJourney(
     covers,
     hop: frame && hops.get(frame),
   }));
-  const failures = blame(symptoms, [...hops.values()], run);
+  const failures = blame(symptoms, [...hops.values()], {
+    port: (direction) => run.port(direction),
+    configOf(node) {
+      const config = run.configOf(node);
+      return config && withLearnedSids(config, run.references);
+    },
+  });
   const isIn = (some: readonly Symptom[], frame: Frame) => some.some(({ hop }) => hop === hops.get(frame));
   for (const { frame, outcome, layers } of sightings) {
     run.recordHop(frame, isIn(symptoms, frame) && !isIn(failures, frame) ? 'passed on' : outcome, layers);

@@ -58,6 +58,9 @@ export function actionOf(config: DeviceConfig, port: Port, packet: readonly Laye
     return conduct ? named('CRH processing', conduct) : named('The router', { kinds: ['deliver'], rules: {} });
   }
   if (entry?.behavior !== undefined) return following(entry, config, packet);
+  // The configuration does not show what a routing protocol has installed.
+  if (!entry && ['isis', 'l3vpn', 'labeledUnicast'].some((section) => section in config))
+    return named('Routing', UNKNOWN);
   const version = versionOf(top);
   return named(`${version === 'ipv6' ? 'IPv6' : 'IPv4'} forwarding`, {
     kinds: ['route'],
