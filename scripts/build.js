@@ -1,24 +1,39 @@
 // Bundles the product: a few files start several times faster than hundreds, above all in the guest.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: readdirSync('src/entries').map((file) => `src/entries/${file}`),
-  outdir: 'dist',
+const forNode = {
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
-  sourcemap: 'linked',
   legalComments: 'eof',
   // These hold native code, or belong to the user's own project.
   external: ['koffi', 'dockerode', 'vitest'],
+  logLevel: 'warning',
+};
+await build({
+  ...forNode,
+  entryPoints: readdirSync('src/entries').map((file) => `src/entries/${file}`),
+  outdir: 'dist',
+  splitting: true,
+  format: 'esm',
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  logLevel: 'warning',
+});
+// The command is one function in one script, which src/launch.ts runs.
+await build({
+  ...forNode,
+  entryPoints: ['src/program.ts'],
+  outfile: 'dist/program.cjs',
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'programUrl' },
+  banner: { js: '(function (module, require, programUrl) {' },
+  footer: { js: '})' },
 });
 // The HTML report's page. It is a classic script, because a page opened from disk may not load modules.
 await build({
@@ -32,4 +47,4 @@ await build({
   logLevel: 'warning',
 });
 chmodSync('dist/hopspec.js', 0o755);
-await import('../dist/store-requirements.js');
+execFileSync(process.execPath, ['dist/warm-up.js'], { stdio: ['ignore', 'ignore', 'inherit'] });

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from '../cli/main.js';
+import { launch } from '../launch.js';
 
-await main(process.argv);
+await launch().command(process.argv);

@@ -1,3 +1,3 @@
-import { serveRunner } from '../targets/reference/host.js';
+import { launch } from '../launch.js';
 
-serveRunner();
+await launch().referenceHost();

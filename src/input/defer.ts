@@ -7,10 +7,11 @@ type Schema = Readonly<Record<string, unknown>>;
 
 /**
  * Compiling the whole suite schema takes longer than a short run, and a file uses few of its branches. This puts each
- * `then`, `$ref` and nested property off. The keyword's value is a function, so that ajv does not look inside it.
+ * `then`, `$ref` and nested property off. The keyword's value is the part's index in `deferred`.
  */
-export function withDeferredBranches(schema: Schema, definitions: Schema): Schema {
-  const defer = (part: unknown) => ({ [DEFERRED]: () => part });
+export function withDeferredBranches(schema: Schema, definitions: Schema): { shallow: unknown; deferred: unknown[] } {
+  const deferred: unknown[] = [];
+  const defer = (part: unknown) => ({ [DEFERRED]: deferred.push(part) - 1 });
   const visit = (part: unknown): unknown => {
     if (!isMapping(part)) return part;
     const { $ref, definitions: _, ...rest } = part;
@@ -25,7 +26,7 @@ export function withDeferredBranches(schema: Schema, definitions: Schema): Schem
       ? { ...visited, ...defer(definitions[$ref.replace('#/definitions/', '')]) }
       : visited;
   };
-  return visit(schema) as Schema;
+  return { shallow: visit(schema), deferred };
 }
 
 function isNested(schema: unknown): boolean {

@@ -1,11 +1,11 @@
-import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
-import type { DataValidationCxt } from 'ajv/dist/types/index.js';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import { InputError, messageOf, type Problem } from '../errors.js';
 import { DEFERRED, withDeferredBranches } from './defer.js';
 import { explain } from './explain.js';
 import { pathOf, type Locate, type Path } from './outline.js';
 import type { Static, TSchema } from './schema.js';
 import { unknownName } from './suggest.js';
+import { validatorOf, type KeywordRunner, type Place } from './validators.js';
 import { isMapping, type YamlDocument } from './yaml.js';
 
 /** Returns the canonical form of a value, or throws with the cause. */
@@ -44,71 +44,38 @@ interface Session {
   readonly problems: Problem[];
 }
 
-const compiled = new WeakMap<TSchema, ValidateFunction>();
-let sharedAjv: Ajv | undefined;
+const prepared = new WeakMap<TSchema, { check: ValidateFunction; deferred: TSchema[] }>();
 
-function apply(schema: TSchema, session: Session, data: unknown, context?: DataValidationCxt): void {
-  let check = compiled.get(schema);
-  if (!check) {
-    check = (sharedAjv ??= createAjv()).compile(withDeferredBranches(schema, session.definitions));
-    compiled.set(schema, check);
+function apply(schema: TSchema, session: Session, data: unknown, place?: Place): void {
+  if (!prepared.has(schema)) {
+    const { shallow, deferred } = withDeferredBranches(schema, session.definitions);
+    prepared.set(schema, { check: validatorOf(JSON.stringify(shallow)), deferred: deferred as TSchema[] });
   }
-  if (!check.call(session, data, context)) for (const error of check.errors ?? []) session.errors.push(error);
+  const { check, deferred } = prepared.get(schema) as NonNullable<ReturnType<typeof prepared.get>>;
+  const run: KeywordRunner = (keyword, setting, value, at) => {
+    if (keyword === DEFERRED) return apply(deferred[setting as number] as TSchema, session, value, at);
+    try {
+      const kept = keywords[keyword](setting as never, value, at, session);
+      if (at.parentData) at.parentData[at.parentDataProperty as string] = kept;
+    } catch (error) {
+      session.problems.push({ message: messageOf(error), position: session.locate(pathOf(at.instancePath)) });
+    }
+  };
+  if (!check.call(run, data, place as never)) for (const error of check.errors ?? []) session.errors.push(error);
 }
 
-function createAjv(): Ajv {
-  const ajv = new Ajv({
-    allErrors: true,
-    verbose: true,
-    passContext: true,
-    strict: false,
-    meta: false,
-    validateSchema: false,
-    inlineRefs: false,
-    code: { optimize: false },
-  });
-
-  ajv.addKeyword({
-    keyword: DEFERRED,
-    modifying: true,
-    errors: false,
-    validate(this: Session, part: () => TSchema, value: unknown, _parent: unknown, context?: DataValidationCxt) {
-      apply(part(), this, value, context);
-      return true;
-    },
-  });
-
-  /** Adds a keyword that returns the value to keep, or throws with the cause. */
-  function keyword<Setting>(name: string, run: (setting: Setting, value: unknown, at: Path, s: Session) => unknown) {
-    ajv.addKeyword({
-      keyword: name,
-      modifying: true,
-      errors: false,
-      validate(this: Session, setting: Setting, value: unknown, _parent: unknown, context?: DataValidationCxt) {
-        const path = pathOf(context?.instancePath ?? '');
-        try {
-          const kept = run(setting, value, path, this);
-          if (context?.parentData) context.parentData[context.parentDataProperty] = kept;
-        } catch (error) {
-          this.problems.push({ message: messageOf(error), position: this.locate(path) });
-        }
-        return true;
-      },
-    });
-  }
-
-  keyword<string>('x-kind', (kind, value, path, { checkers }) =>
-    typeof value === 'string' ? (checkers[kind]?.(value, path) ?? value) : value,
-  );
-  keyword<string[]>('x-names', (names, value) => {
+/** Each returns the value to keep, or throws with the cause. */
+const keywords = {
+  'x-kind': (kind: string, value: unknown, { instancePath }: Place, { checkers }: Session) =>
+    typeof value === 'string' ? (checkers[kind]?.(value, pathOf(instancePath)) ?? value) : value,
+  'x-names'(names: string[], value: unknown) {
     if (typeof value !== 'string') return value;
     const name = names.find((candidate) => candidate.toLowerCase() === value.toLowerCase());
     if (name === undefined) throw new Error(unknownName('value', value, names));
     return name;
-  });
-  keyword<string[]>('x-needs-key', (keys, value) => {
+  },
+  'x-needs-key'(keys: string[], value: unknown) {
     if (!isMapping(value)) return value;
     throw new Error(`this needs one of the keys ${keys.join(', ')}; it has ${Object.keys(value).join(', ') || 'none'}`);
-  });
-  return ajv;
-}
+  },
+};

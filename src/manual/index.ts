@@ -1,6 +1,7 @@
 import { featuresPage } from './features.js';
 import { headersPage } from './headers.js';
 import { bgpPage, isisPage } from './messages.js';
+import { variablesPage } from './variables.js';
 
 /** The files in docs/reference/. */
 export function referencePages(): Record<string, string> {
@@ -9,5 +10,6 @@ export function referencePages(): Record<string, string> {
     'bgp.md': bgpPage(),
     'isis.md': isisPage(),
     'features.md': featuresPage(),
+    'variables.md': variablesPage(),
   };
 }
