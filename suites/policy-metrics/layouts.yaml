@@ -15,7 +15,8 @@ configure:
         second: { families: [link-state], client: true }
 
 anchors:
-  - &path { policy: { protocol: sr, descriptors: [{ localNode: [{ as: 65000 }, { bgpRouterId: 192.0.2.11 }] }, { candidatePath: { origin: 2, endpoint: 192.0.2.5, color: 100 } }] } }
+  # A reflector does not judge which TLVs go with which NLRI, and every reflector knows a node.
+  - &node { node: { protocol: isis2, descriptors: [{ localNode: [{ as: 65000 }, { igpRouterId: "000000000001" }] }] } }
 
 cases:
   - id: round-trip
@@ -25,7 +26,7 @@ cases:
       - from: first
         update:
           family: link-state
-          announce: [*path]
+          announce: [*node]
           attributes:
             - linkState:
                 - unknown: { type: $codePoint.bgpLs.roundTripDelay, value: "80 8005dc" }

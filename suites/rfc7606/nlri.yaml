@@ -67,12 +67,6 @@ cases:
             - origin: 0
             - asPath: []
             - localPref: 100
-      - id: flags
-        what: An MP_REACH_NLRI marked transitive
-        covers: rfc7606/5.3/multiprotocol
-        family: ipv6
-        earlier: "2001:db8:a::/48"
-        update: { attributes: [{ <<: *reach, flags: 0xc0 }, { origin: 0 }, { asPath: [] }, { localPref: 100 }] }
       - id: next-hop
         what: An IPv6 next hop of five octets
         covers: rfc7606/7/mp-next-hop
@@ -94,6 +88,24 @@ cases:
         expect:
           - { link: dut -> first, message: { notification: { code: 3 } }, optional: true }
           - { link: dut -> second, family: $each.family, absent: $each.earlier }
+
+  # Section 3 (c) withdraws the routes of such an attribute, and section 5.3 counts it among those that reset the session.
+  - id: wrong-flags
+    title: The routes of an MP_REACH_NLRI that is marked transitive do not stand
+    covers: [rfc7606/3/c]
+    steps:
+      - *sound
+      - from: first
+        message:
+          update:
+            attributes:
+              - { reach: { family: ipv6, nextHop: { ipv6: $first.address }, nlri: ["2001:db8:a::/48"] }, flags: 0xc0 }
+              - origin: 0
+              - asPath: []
+              - localPref: 100
+        expect:
+          - { link: dut -> first, message: { notification: { code: 3 } }, optional: true }
+          - { link: dut -> second, family: ipv6, absent: "2001:db8:a::/48" }
 
   - id: sent-first
     title: The attribute with the NLRI is sent first

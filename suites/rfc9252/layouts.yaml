@@ -78,14 +78,19 @@ cases:
             announced: { label: 17, rd: "65547:3", prefix: 198.51.100.0/24 }
 
   - id: label-index
-    title: A reflector passes on the Label-Index TLV of the Prefix-SID attribute
+    title: A reflector passes on a route with a Label-Index TLV, and alters none that it keeps
     covers: [rfc4271/5/transitive]
     steps:
       - from: first
         update: { family: ipv6-vpn, announce: [{ label: 16, rd: "65000:1", prefix: "2001:db8:e::/48" }], attributes: [{ prefixSid: [{ raw: "01 0007 00 8000 0000000b" }] }] }
         expect:
-          # A speaker may clear the flags, of which none is assigned.
-          - { link: dut -> second, announced: sent, attributes: [{ prefixSid: [{ labelIndex: { reserved: 0, flags: { oneOf: [0, 0x8000] }, index: 11 } }] }] }
+          # The TLV has no meaning in this family, and none of its flags is assigned.
+          - link: dut -> second
+            announced: sent
+            attributes:
+              - prefixSid:
+                  every: [{ labelIndex: { reserved: 0, flags: { oneOf: [0, 0x8000] }, index: 11 } }]
+                  excluding: [{ unknown: any }, { malformed: any }]
 
   - id: evpn
     title: A reflector passes on each type of EVPN route, with its labels and service SID

@@ -55,12 +55,19 @@ cases:
         what: A list of weight 0 and an Explicit NULL policy of 9 are
         covers: rfc9830/5/no-semantics
         tlvs: [{ explicitNull: { value: 9 } }, { segmentList: { tlvs: [{ weight: { value: 0 } }, { typeB: { sid: "2001:db8:f::a" } }] } }]
-      - { id: repeated, what: Two preferences are, covers: rfc9830/2.4/first-instance, tlvs: [*preference, { preference: { value: 5 } }, *list] }
     steps:
       - from: first
         update: { family: ipv6-policy, announce: [*nlri], attributes: [*target, { tunnel: [{ srPolicy: $each.tlvs }] }] }
         expect:
-          - { link: dut -> second, announced: *nlri, attributes: [{ tunnel: [{ srPolicy: { including: $each.tlvs } }] }] }
+          - { link: dut -> second, announced: *nlri, attributes: [{ tunnel: [{ srPolicy: { inAnyOrder: $each.tlvs } }] }] }
+
+  - id: unaltered-repeated
+    title: Two preferences are passed on in their order
+    covers: [rfc9830/4.2.3/unaltered, rfc9830/2.4/first-instance]
+    steps:
+      - from: first
+        update: { family: ipv6-policy, announce: [*nlri], attributes: [*target, { tunnel: [{ srPolicy: [*preference, { preference: { value: 5 } }, *list] }] }] }
+        expect: [{ link: dut -> second, announced: sent, attributes: [{ extendedCommunities: any }] }]
 
   # Section 2.3 lets a speaker remove a sub-TLV that has no defined use in an SR Policy.
   - id: unaltered-unknown

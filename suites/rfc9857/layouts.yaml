@@ -14,12 +14,13 @@ configure:
         second: { families: [link-state], client: true }
 
 anchors:
-  - &path { policy: { protocol: sr, descriptors: [{ localNode: [{ as: 65000 }, { bgpRouterId: 192.0.2.11 }] }, { candidatePath: { origin: 2, endpoint: 192.0.2.5, color: 100 } }] } }
+  # A reflector does not judge which TLVs go with which NLRI, and every reflector knows a node.
+  - &node { node: { protocol: isis2, descriptors: [{ localNode: [{ as: 65000 }, { igpRouterId: "000000000001" }] }] } }
 
 cases:
   - id: nlri
     title: A reflector passes on a candidate path with its head-end and identity
-    covers: [rfc9552/5.1/unknown]
+    covers: [rfc9552/5.2/unknown-type]
     steps:
       - from: first
         update:
@@ -42,7 +43,7 @@ cases:
       - from: first
         update:
           family: link-state
-          announce: [*path]
+          announce: [*node]
           attributes:
             - linkState:
                 - raw: "04b2 0008 07 00 aaa0 000000c8"
@@ -64,7 +65,7 @@ cases:
       - from: first
         update:
           family: link-state
-          announce: [*path]
+          announce: [*node]
           attributes:
             - linkState:
                 - raw: "04b2 0008 07 00 ccc0 000000c8"
@@ -82,7 +83,7 @@ cases:
       - from: first
         update:
           family: link-state
-          announce: [*path]
+          announce: [*node]
           attributes:
             - linkState:
                 - raw: "04b2 0008 07 00 f0e0 000000c8"
@@ -98,7 +99,7 @@ cases:
       - from: first
         update:
           family: link-state
-          announce: [*path]
+          announce: [*node]
           attributes:
             - linkState:
                 - raw: "04b2 0008 07 00 ff00 000000c8"

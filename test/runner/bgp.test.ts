@@ -47,6 +47,13 @@ describe('faults that routers have shipped', () => {
     ]);
   });
 
+  test('a SID structure of more than 128 bits in BGP-LS', async () => {
+    const [result] = await failing(['rfc9514/producer.yaml'], sends('04e4000420100050', '04e4000420100051'), [
+      '*/structure',
+    ]);
+    expect(result.failures.flatMap(({ requirements }) => requirements)).toContain('rfc9514/8/sum');
+  });
+
   test('transposed bits left in the service SID', async () => {
     const results = await failing(['rfc9252/egress.yaml'], sends('20010db8000d00010000', '20010db8000d0001abcd'));
     expect(results).toMatchObject(
@@ -93,9 +100,16 @@ describe('verdicts', () => {
     ['announced: sent, attributes: [{ communities: { including: [2], excluding: [3] } }]', 'pass'],
     ['announced: sent, attributes: [{ communities: { excluding: [2] } }]', 'fail'],
     ['announced: sent, attributes: [{ communities: { inOrder: [2, 1] } }]', 'fail'],
+    ['announced: sent, attributes: [{ communities: { inAnyOrder: [2, 1] } }]', 'pass'],
+    ['announced: sent, attributes: [{ communities: { inAnyOrder: [2] } }]', 'fail'],
     ['announced: sent, attributes: [{ communities: { startsWith: [2] } }]', 'fail'],
     ['announced: sent, attributes: [{ communities: { every: [{ max: 1 }] } }]', 'fail'],
     ['announced: sent, attributes: [{ communities: { every: [{ max: 2 }] } }]', 'pass'],
+    ['announced: sent, attributes: [{ linkState: { every: [{ nodeName: one }] } }]', 'pass'],
+    ['announced: sent, attributes: [{ linkState: { including: [{ nodeName: one }] } }]', 'fail'],
+    ['announced: "2001:db8:b::/48", optional: true', 'pass'],
+    ['announced: sent, without: [communities], optional: true', 'fail'],
+    ['message: { raw: "ffffffffffffffffffffffffffffffff 0015 03 0101" }', 'fail'],
     ['announced: sent, validSids: true', 'fail'],
     ['absent: sent', 'fail'],
     ['absent: "2001:db8:b::/48"', 'pass'],
@@ -103,6 +117,23 @@ describe('verdicts', () => {
     ['lsp: any', 'fail'],
   ])('%s: %s', async (expectation, verdict) => {
     expect(await outcome(expecting(expectation, '{ communities: [1, 2] }'))).toMatchObject({ verdict });
+  });
+
+  test.each([
+    ['{ nodeName: one }, { ipv4RouterId: 192.0.2.1 }', 'pass'],
+    ['{ ipv4RouterId: 192.0.2.1 }', 'pass'],
+    ['{ ipv4RouterId: 192.0.2.1 }, { nodeName: one }', 'fail'],
+    ['{ nodeName: one }, { nodeName: two }', 'fail'],
+  ])('%s is ordered: %s', async (tlvs, verdict) => {
+    const expectation = 'announced: sent, attributes: [{ linkState: { ordered: [nodeName, ipv4RouterId] } }]';
+    expect(await outcome(expecting(expectation, `{ linkState: [${tlvs}] }`))).toMatchObject({ verdict });
+  });
+
+  test('a written OPEN that is refused fails the case, unless the case expects that', async () => {
+    const open = '{ from: first, open: { message: { open: { version: 3 } } } }\n      - ';
+    const observing = (message) => outcome(`${open}{ observe: [{ link: dut -> first, message: ${message} }] }`);
+    expect(await observing('{ notification: { code: 2, subcode: 1 } }')).toMatchObject({ verdict: 'pass' });
+    expect(await observing('{ open: any }')).toMatchObject({ verdict: 'fail' });
   });
 
   test('the absence of a route is no pass unless the control route comes through', async () => {

@@ -62,8 +62,11 @@ function listDifferences(wanted: Fields, items: readonly FieldValue[], field: st
   const ordered = present.length > 0 || places.every((place, index) => place > (places[index - 1] ?? -1));
   const ranks = items.map((item) => itemsOf(wanted.ordered).indexOf(nameOf(item))).filter((rank) => rank >= 0);
   const ascends = ranks.every((rank, index) => rank > (ranks[index - 1] ?? -1));
+  const all = itemsOf(wanted.inAnyOrder);
+  const isShuffled = all.length === items.length && all.every((pattern) => items.some(fits(pattern)));
   return [
     ...present,
+    ...(isShuffled ? [] : differences(wanted.inAnyOrder, items, field, saved)),
     ...(ascends ? [] : [whole(`the order ${formatValue(wanted.ordered)}, with each at most once`)]),
     ...(ordered ? [] : [whole(`the order ${formatValue(wanted.inOrder)}`)]),
     ...itemsOf(wanted.startsWith).flatMap((pattern, index) =>

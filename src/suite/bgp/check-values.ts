@@ -7,7 +7,16 @@ import { isReference, SAVED } from '../references.js';
 import type { StepCheck } from '../step-format.js';
 
 export const SCALAR_CONDITIONS = ['oneOf', 'not', 'min', 'max', 'save', 'inside'];
-export const LIST_CONDITIONS = ['including', 'inOrder', 'startsWith', 'excluding', 'every', 'once', 'ordered'];
+export const LIST_CONDITIONS = [
+  'including',
+  'inOrder',
+  'inAnyOrder',
+  'startsWith',
+  'excluding',
+  'every',
+  'once',
+  'ordered',
+];
 /** These list the names of TLVs. */
 const NAME_CONDITIONS = ['once', 'ordered'];
 
