@@ -12,8 +12,7 @@ import { runCases } from '../runner/schedule.js';
 import { coverageOf } from '../suite/coverage.js';
 import { codePointOverrides } from '../wire/code-point.js';
 import { applyBaseline } from './baseline.js';
-import type { Combination } from './plan-interop.js';
-import type { Plan } from './plan.js';
+import type { Combination, Plan } from './checked-plan.js';
 import { rehearsalOf } from './rehearsal.js';
 
 export interface Execution {

@@ -3,18 +3,15 @@ import { InputError } from '../errors.js';
 import { unknownName } from '../input/suggest.js';
 import { DEFAULT_RUNTIME, type RuntimeName } from '../lab/runtimes.js';
 import { routersOf } from '../lab/topology.js';
-import { readBaseline, type Baseline } from '../results/baseline/baseline.js';
-import type { Results } from '../results/results.js';
+import { readBaseline } from '../results/baseline/baseline.js';
 import type { TargetOf } from '../runner/testbed.js';
-import type { Case } from '../suite/case.js';
-import type { Catalog } from '../suite/catalog.js';
 import { loadSelection } from '../suite/load-selection.js';
 import type { Selection } from '../suite/select.js';
 import { findTarget } from '../targets/index.js';
 import type { Target } from '../targets/target.js';
 import { overrideCodePoints } from '../wire/code-point.js';
 import { jobsFor } from './jobs.js';
-import type { Combination } from './plan-interop.js';
+import type { Plan } from './checked-plan.js';
 import { shardOf } from './shard.js';
 
 /** A lab gives this label to a router that is scenery: it keeps that target whatever is under test. */
@@ -41,24 +38,7 @@ export interface JobOptions extends CommonOptions {
   readonly nodes?: Readonly<Record<string, string>>;
 }
 
-/** A run whose input has been checked. */
-export interface Plan {
-  readonly catalog: Catalog;
-  readonly cases: readonly Case[];
-  readonly runtime: RuntimeName;
-  readonly strict: boolean;
-  /** What is under test, in words: "linux", or "linux, r2=frr". */
-  readonly label: string;
-  readonly targets: readonly Target[];
-  readonly targetOf: TargetOf;
-  /** The reference, for the routers that a device leaves free when it takes turns. */
-  readonly standIn: Target;
-  readonly jobs: number;
-  readonly baseline?: Baseline;
-  readonly shard?: Results['shard'];
-  /** In an interop run, by case id. */
-  readonly combinations?: ReadonlyMap<string, Combination>;
-}
+export type { Plan };
 
 /** Loads and checks everything that a run needs. It starts no lab, and throws an InputError for bad input. */
 export function planRun(options: JobOptions): Plan {

@@ -2,7 +2,7 @@ import { memoryRuntime } from '../lab/memory.js';
 import type { Rehearse } from '../runner/fitting/fit-case.js';
 import { runCases } from '../runner/schedule.js';
 import { referenceTarget } from '../targets/reference/target.js';
-import type { Plan } from './plan.js';
+import type { Plan } from './checked-plan.js';
 
 /** Runs a case on the reference, in memory. That decides only whether a rewritten case runs, never its verdict. */
 export function rehearsalOf({ catalog: { requirements } }: Pick<Plan, 'catalog'>): Rehearse {

@@ -1,5 +1,6 @@
 import { execa } from 'execa';
 import { LabError } from '../../errors.js';
+import { afterDeath } from '../../os/last-will.js';
 import { findTool, notSetUp } from '../guest/cache.js';
 
 /** Before this version, some failed deploys exited 0. */
@@ -12,7 +13,7 @@ export async function containerlab(args: readonly string[], cancelSignal?: Abort
   const program = findTool('containerlab');
   if (!program) throw notSetUp('containerlab', 'containerlab');
   // Detached, so that Ctrl-C cannot cut a teardown short.
-  const { failed, stdout, stderr, shortMessage } = await execa(program, args, {
+  const running = execa(program, args, {
     env: { CLAB_VERSION_CHECK: 'disable', NO_COLOR: '1' },
     stdin: 'ignore',
     detached: true,
@@ -20,6 +21,8 @@ export async function containerlab(args: readonly string[], cancelSignal?: Abort
     timeout: COMMAND_LIMIT_MS,
     cancelSignal,
   });
+  const forget = running.pid === undefined ? undefined : afterDeath(`kill -9 -${running.pid}`);
+  const { failed, stdout, stderr, shortMessage } = await running.finally(forget);
   if (!failed) return stdout;
   const lines = (stderr || shortMessage || '').split('\n').filter((line) => !/^[\d:]+ INFO /.test(line));
   const message = lines.join(' ').replace(/\s+/g, ' ').trim().slice(-LONGEST_MESSAGE);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { DeviceConfig } from '../../config/node-config.js';
 import { messageOf } from '../../errors.js';
 import type { KernelNode, LinkState } from '../../lab/lab.js';
@@ -79,7 +80,9 @@ export class ProfileDevice implements Device {
 
   async update(config: DeviceConfig): Promise<string> {
     const { held } = this;
-    if (!held || !this.loaded.profile.update) return this.configure(config);
+    // The same configuration again is how a case restarts a router.
+    if (isDeepStrictEqual(config, held?.config)) await this.reset();
+    if (!held || !this.held || !this.loaded.profile.update) return this.configure(config);
     const [previous, next] = [held.config, config].map((each) => this.variablesOf(withChosenValues(each, held.chosen)));
     if (!previous || !next || this.instance.rehearse('apply', next) === held.commands) return this.configure(config);
     this.held = { config };

@@ -78,6 +78,7 @@ export const templateVariables: Readonly<Record<keyof Variables | Situational | 
       name: 'Its name in the case.',
       kind: '`static`, `adjacency`, `peering` or `prefix`.',
       label: 'The incoming label.',
+      payload: '`ipv6` or `ipv4`: what it carries at the bottom of a stack.',
       swap: 'The labels that take its place on the first next hop, top first. An empty list means a pop.',
       via: 'A list of ports, each with `nextHop`, its outgoing `labels` and a `weight`. If empty, look up what is left.',
       table: 'The table for that lookup, or nil for the main table.',
