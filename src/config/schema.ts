@@ -1,4 +1,14 @@
-import { checked, choice, listOf, mapping, named, optional, Type, type TProperties } from '../input/schema.js';
+import {
+  checked,
+  choice,
+  listOf,
+  mapping,
+  named,
+  optional,
+  Type,
+  type TProperties,
+  type TSchema,
+} from '../input/schema.js';
 import { unknownName } from '../input/suggest.js';
 import type { Checkers } from '../input/validate.js';
 import { usidEndpoints } from './compression/usid.js';
@@ -25,7 +35,7 @@ export const configCheckers: Checkers = {
 };
 
 /** The keys of a node's configuration; `port` holds the keys of a port beyond its options. */
-export function nodeProperties(port: TProperties = {}): TProperties {
+export function nodeProperties(port: TProperties = {}, sid: TSchema = ipv6): TProperties {
   const routeKeys = { prefix, table: optional(table), ...merged('routeOptions') };
   const route = Type.Unsafe({
     if: { type: 'object', required: ['behavior'] },
@@ -34,10 +44,7 @@ export function nodeProperties(port: TProperties = {}): TProperties {
   });
   return {
     sids: optional(
-      named(
-        byBehavior({ ...merged('endpoints'), ...usidEndpoints }, { sid: ipv6, ...merged('sidOptions') }),
-        'SIDs by name',
-      ),
+      named(byBehavior({ ...merged('endpoints'), ...usidEndpoints }, { sid, ...merged('sidOptions') }), 'SIDs by name'),
     ),
     routes: optional(listOf(route, 0)),
     ports: optional(named(mapping({ ...port, ...merged('portOptions') }))),
@@ -46,7 +53,8 @@ export function nodeProperties(port: TProperties = {}): TProperties {
 }
 
 export function nodeSchema(more: TProperties = {}) {
-  return Type.Unsafe<NodeConfig>(mapping({ ...nodeProperties(), ...more }));
+  const sid = optional({ ...ipv6, description: 'an IPv6 address; hopspec picks one if left out' });
+  return Type.Unsafe<NodeConfig>(mapping({ ...nodeProperties({}, sid), ...more }));
 }
 
 export function configProblem(config: NodeConfig): string | undefined {

@@ -5,21 +5,13 @@ import { routersOf, type LabNode, type Topology } from '../lab/topology.js';
 import { combinationId, PARTS } from '../results/interop.js';
 import type { Case } from '../suite/case.js';
 import type { Target } from '../targets/target.js';
+import type { Combination } from './checked-plan.js';
 import { completePlan, loadCases, TARGET_LABEL, targetFinder, type CommonOptions, type Plan } from './plan.js';
 
 const PART_LABEL = 'hopspec.part';
 
 export interface InteropOptions extends CommonOptions {
   readonly targets: readonly string[];
-}
-
-/** How one case of an interop run came about. */
-export interface Combination {
-  readonly case: string;
-  /** The name of each part's target. */
-  readonly parts: Record<string, string>;
-  /** By router. */
-  readonly partOf: ReadonlyMap<string, string>;
 }
 
 /** Makes each multi-hop case once for every way to give its lab's parts to the targets. */

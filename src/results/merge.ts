@@ -24,10 +24,10 @@ const SHARED: Readonly<Record<string, (results: Results) => unknown>> = {
 export function mergeShards(shards: readonly ShardResults[]): Results {
   const all = inOrder(shards).map(({ results }) => results);
   const { shard, baseline, ...first } = all[0] as Results;
-  const cases = Array.from(
-    { length: shard?.totalCases ?? 0 },
-    (_, position) => all[position % all.length]?.cases[Math.floor(position / all.length)] as CaseResult,
-  );
+  const cases = all
+    .flatMap((results) => positionsOf(results).map((position, at) => ({ position, result: results.cases[at] })))
+    .sort((a, b) => a.position - b.position)
+    .map(({ result }) => result as CaseResult);
   const changes = new Map(all.flatMap((results) => results.baseline?.changes ?? []).map((one) => [one.id, one]));
   const ids = new Set([...cases.map(({ id }) => id), ...changes.keys()]);
   const valuesOf = (name: string) => [...new Set(all.flatMap(({ versions }) => versions[name] ?? []))].join(', ');
@@ -43,18 +43,24 @@ export function mergeShards(shards: readonly ShardResults[]): Results {
   };
 }
 
+function positionsOf({ shard }: Results): number[] {
+  const { index = 1, count = 1, totalCases = 0, positions } = shard ?? {};
+  const length = Math.ceil((totalCases - index + 1) / count);
+  return positions ?? Array.from({ length }, (_, at) => index - 1 + at * count);
+}
+
 function inOrder(shards: readonly ShardResults[]): ShardResults[] {
   const byIndex = new Map<number, ShardResults>();
   for (const one of shards) {
     const { folder, results } = one;
     if (!results.shard) throw new InputError(`${folder} is not a shard: it was run without --shard`);
-    const { index, count, totalCases } = results.shard;
+    const { index, count } = results.shard;
     const name = `shard ${index}/${count}`;
     for (const other of byIndex.values()) refuseMismatch(other, one);
     const twin = byIndex.get(index);
     if (twin) throw new InputError(`${name} is repeated: in ${twin.folder} and in ${folder}`);
     if (results.interrupted) throw new InputError(`${folder}: ${name} was interrupted; run it again`);
-    const due = index > count ? 0 : Math.ceil((totalCases - index + 1) / count);
+    const due = index > count ? 0 : positionsOf(results).length;
     if (results.cases.length !== due || due === 0) {
       throw new InputError(`${folder}: ${name} holds ${results.cases.length} cases, and should hold ${due}`);
     }

@@ -212,6 +212,7 @@ export const resultsSchema = Type.Object({
       index: Type.Integer({ minimum: 1 }),
       count: Type.Integer({ minimum: 1, maximum: 999_999 }),
       totalCases: Type.Integer({ description: 'in all shards together' }),
+      positions: optional(many(Type.Integer({ description: 'of each case among all; every N-th if left out' }))),
       digest: text('the same in every shard of one run'),
     }),
   ),

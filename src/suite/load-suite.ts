@@ -17,6 +17,7 @@ import { formatOf, readSteps } from './read-steps.js';
 import { declaredValues, labReferences, resolveReferences } from './references.js';
 import { REQUIREMENTS_FILE, type Requirement } from './requirements.js';
 import { suiteSchema, type WrittenSuite } from './suite-schema.js';
+import { withSidValues } from './unnumbered-sids.js';
 import { checkUse, collectingCheckers, type Use } from './uses.js';
 
 export interface SuiteSources {
@@ -66,12 +67,14 @@ class SuiteReader {
 
     const before = this.problems.length;
     const inSteps = (path: Path) => [...here, 'steps', ...path];
-    const steps = readSteps(
+    const read = readSteps(
       written.steps,
       (path, part) => document.locate(inSteps(path), part),
       (path, task) => this.at(inSteps(path), task),
     );
-    const configure = mergeConfigurations(suite.configure ?? {}, written.configure);
+    const given = { configure: mergeConfigurations(suite.configure ?? {}, written.configure), steps: read };
+    const { configure, steps } = this.at(here, () => withSidValues(given, topology)) ?? {};
+    if (!configure || !steps) return undefined;
     const stages = stagesOf({ configure, steps });
     this.checkNodes(suite.configure, ['configure'], topology);
     this.checkNodes(written.configure, [...here, 'configure'], topology);
