@@ -29,22 +29,27 @@ export async function despiteRateLimit(
 ): Promise<Frame[]> {
   const pace = paces.get(testbed) ?? { nextError: -Infinity, limited: false };
   paces.set(testbed, pace);
-  const wait = () => traffic.until(() => false, pace.nextError - traffic.tap.now());
-  const send = async () => {
-    const frames = await attempt();
-    const drewError = frames.some(isErrorOfRouter);
-    if (drewError) pace.nextError = traffic.tap.now() + ERROR_INTERVAL_MS;
-    return { frames, drewError };
+  const { tap, captured } = traffic;
+  const wait = () => traffic.until(() => false, pace.nextError - tap.now());
+  const noteErrors = (frames: readonly Frame[]) => {
+    const last = frames.findLast((frame) => frame.time > tap.now() - ERROR_INTERVAL_MS && isErrorOfRouter(frame));
+    if (last) pace.nextError = last.time + ERROR_INTERVAL_MS;
+    return last !== undefined;
   };
 
-  if (pace.limited) await wait();
-  const tooSoon = traffic.tap.now() < pace.nextError;
-  const first = await send();
-  if (!tooSoon || first.drewError || !lacksOnlyErrors(assess(first.frames))) return first.frames;
+  if (pace.limited) {
+    noteErrors(captured);
+    await wait();
+  }
+  const sentAt = tap.now();
+  const first = await attempt();
+  if (noteErrors(first) || !lacksOnlyErrors(assess(first))) return first;
+  noteErrors(captured);
+  if (sentAt >= pace.nextError) return first;
   await wait();
-  const second = await send();
-  pace.limited ||= second.drewError;
-  return second.frames;
+  const second = await attempt();
+  if (noteErrors(second)) pace.limited = true;
+  return second;
 }
 
 function lacksOnlyErrors({ pairings, unexpected }: Assignment): boolean {

@@ -52,7 +52,8 @@ function fitRouter(testCase: Case, router: string, target: Target): Case {
   for (const swapped of choices) {
     const candidate = swapped.length > 0 ? withSwapped(testCase, router, swapped) : testCase;
     const needs = [...(candidate.needs[router] ?? []), ...formsIn(candidate, router)];
-    if (!target.unsupported(needs, candidate.configure[router] ?? {})) return candidate;
+    const lacksOne = needs.some((feature) => target.missing?.(feature));
+    if (!lacksOne && !target.unsupported(needs, candidate.configure[router] ?? {})) return candidate;
   }
   return testCase;
 }

@@ -60,14 +60,14 @@ cases:
         send:
           - ipv6: { dst: $dut.end, hopLimit: 64 }
           - srh: { segmentList: [$dut.end], segmentsLeft: 0 }
-          - srh: { segmentList: ["2001:db8:f::1", $dut.end], segmentsLeft: 1 }
+          - srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.end], segmentsLeft: 2 }
           - udp: {}
         expect:
           - link: dut -> dst
             packet:
               - ipv6: { dst: "2001:db8:f::1", hopLimit: 63 }
               - srh: {}
-              - srh: { segmentsLeft: 0 }
+              - srh: { segmentsLeft: 1 }
               - udp: {}
       - from: src
         covers: [rfc8200/4/in-order]
@@ -301,14 +301,13 @@ cases:
   - id: late-hop-by-hop-at-address
     title: At an interface address, a Hop-by-Hop header that is not the first is refused
     covers: [rfc8200/4/unknown-next-header]
-    configure: { dut: { sids: { end: { sid: "2001:db8:d::1", behavior: End } } } }
     steps:
       - from: src
         send:
           - ipv6: { dst: $dut.address }
           - destinationOptions: {}
           - hopByHop: {}
-          - srh: { segmentList: ["2001:db8:f::1", $dut.end], segmentsLeft: 1 }
+          - srh: { segmentList: ["2001:db8:f::1", $dut.address], segmentsLeft: 1 }
           - udp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 1, pointer: 40 } }]
 

@@ -602,7 +602,7 @@ cases:
       - from: src
         send:
           - ipv6: { dst: $dut.sid }
-          - srh: { segmentList: ["2001:db8:f::1", $dut.sid], segmentsLeft: 1 }
+          - srh: { segmentList: ["2001:db8:f::2", "2001:db8:f::1", $dut.sid], segmentsLeft: 2 }
           - udp: {}
         expect: [{ link: dut -> src, icmpv6: { type: 1 }, optional: true }]
-        twin: { change: { srh: { segmentList: [$dst.address, $dut.sid] } }, reaches: dst }
+        twin: { change: { srh: { segmentList: ["2001:db8:f::2", $dst.address, $dut.sid] } }, reaches: dst }

@@ -18,7 +18,7 @@ export type Entry = Static<typeof entrySchema>;
 export const baselineSchema = mapping({
   version: Type.Unsafe<number>({ enum: [BASELINE_VERSION] }),
   target: optional(text('a run against another target refuses this file')),
-  twins: optional(flag('a failed twin counts like any failure; without this key it only draws a warning')),
+  twins: optional(flag('without it, a failure that only a twin or a newer case shows draws a warning')),
   cases: Type.Unsafe<Record<string, Entry | Entry['verdict']> | null>({
     type: ['object', 'null'],
     additionalProperties: { if: { type: 'string' }, then: verdict, else: entrySchema },

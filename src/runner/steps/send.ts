@@ -8,6 +8,7 @@ import type { WrittenPacket } from '../../suite/packet-schema.js';
 import { despiteRateLimit } from '../error-rate.js';
 import type { StepContext } from '../step-context.js';
 import { compare, isComplete, judge, type Trial } from '../judge.js';
+import type { Assignment } from '../match/assign.js';
 import { readPacket, type CapturedPacket } from '../match/captured-packet.js';
 
 export async function runSend(step: Step<SendStep>, run: StepContext): Promise<void> {
@@ -19,7 +20,12 @@ export async function runSend(step: Step<SendStep>, run: StepContext): Promise<v
 
 /** Injects the trial's frames, waits for all that they cause, and judges it. */
 export async function runTrial(run: StepContext, trial: Trial) {
-  const assess = (frames: readonly Frame[]) => compare(run, trial, frames);
+  // Comparing is the main cost of a step, so it is done again only when more frames have come.
+  let last: { frames: readonly Frame[]; count: number; assignment: Assignment } | undefined;
+  const assess = (frames: readonly Frame[]) => {
+    if (last?.frames === frames && last.count === frames.length) return last.assignment;
+    return (last = { frames, count: frames.length, assignment: compare(run, trial, frames) }).assignment;
+  };
   const attempt = () => exchange(run, trial.from, trial.injected, (seen) => isComplete(assess(seen)));
   return judge(run, trial, await despiteRateLimit(run, attempt, assess));
 }
