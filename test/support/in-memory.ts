@@ -11,13 +11,22 @@ import { referenceWith } from '../../src/targets/reference/target.js';
  */
 export function runInMemory(
   paths,
-  { fault, id, strict = false, runtime = memoryRuntime, catalog = loadCatalog(paths), target = referenceWith(fault ? [fault, ...families] : families) } = {},
+  {
+    fault,
+    id,
+    onResult,
+    strict = false,
+    runtime = memoryRuntime,
+    catalog = loadCatalog(paths),
+    target = referenceWith(fault ? [fault, ...families] : families),
+  } = {},
 ) {
   return runCases(selectCases(catalog.cases, { id }), {
     runtime,
     targetOf: () => target,
     requirements: catalog.requirements,
     strict,
+    onResult,
     signal: new AbortController().signal,
   });
 }
