@@ -5,6 +5,7 @@ import { formatIp, parsePrefix } from '../wire/address.js';
 import { connected } from './adjacency.js';
 import { routesOf, sidsOf } from './entries.js';
 import { families as shippedFamilies } from './families.js';
+import { Families } from './family.js';
 import { localRoute } from './local.js';
 import { Router, type Environment } from './router.js';
 import { Source } from './table.js';
@@ -12,7 +13,8 @@ import { Source } from './table.js';
 const IN_PLACE = ['sids', 'routes', 'locator', 'upperLayers'];
 
 export function buildRouter(config: DeviceConfig, environment: Environment, families = shippedFamilies): Router {
-  const router = new Router(config, environment, families);
+  const router = new Router(config, environment);
+  router.service(Families).all = families;
   for (const port of router.ports) {
     for (const address of [port.config.ipv6, port.config.ipv4]) {
       if (address === undefined) continue;
@@ -35,7 +37,8 @@ export function buildRouter(config: DeviceConfig, environment: Environment, fami
  * for a key that cannot change in place, and for the same configuration again, which is how a case restarts it.
  */
 export function updateRouter(router: Router, config: DeviceConfig): boolean {
-  const inPlace = [...IN_PLACE, ...router.families.flatMap((family) => family.inPlace ?? [])];
+  const families = router.service(Families).all;
+  const inPlace = [...IN_PLACE, ...families.flatMap((family) => family.inPlace ?? [])];
   const fits = (key: string, before: unknown, after: unknown): boolean =>
     inPlace.includes(key) ||
     isDeepStrictEqual(before, after) ||
@@ -50,7 +53,7 @@ export function updateRouter(router: Router, config: DeviceConfig): boolean {
   router.config = config;
   for (const port of router.ports) port.config = config.ports[port.name] ?? port.config;
   router.change(() => {
-    for (const family of router.families) family.configure?.(router, config);
+    for (const family of families) family.configure?.(router, config);
     router.service(ConfiguredEntries).configure();
   });
   return true;

@@ -59,7 +59,7 @@ export class Daemon implements Environment {
     this.inside(() =>
       this.interfaces.forEach((name, index) => {
         const port = this.router?.ports[index];
-        if (port) port.router.setLink(port, { up: hasCarrier(name), mtu: describeInterface(name).mtu });
+        if (port) this.router?.setLink(port, { up: hasCarrier(name), mtu: describeInterface(name).mtu });
       }),
     );
     this.flush();

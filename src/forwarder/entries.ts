@@ -1,7 +1,7 @@
 import type { RouteConfig, SidConfig } from '../config/node-config.js';
 import { routeName } from '../config/values.js';
 import { adjacencies } from './adjacency.js';
-import type { Family } from './family.js';
+import { Families, type Family } from './family.js';
 import { flowHash } from './flow-hash.js';
 import { processHeaders, type Endpoint } from './header-chain.js';
 import { Installed } from './installed.js';
@@ -50,18 +50,18 @@ export function makeRoute(config: RouteEntry, router: Router): Route {
   }
   const route =
     behavior === undefined ? adjacencies(router, via) : find(router, 'headends', behavior)(config as never, router);
-  return router.families.reduce((inner, family) => family.wrapRoute?.(inner, config, router) ?? inner, route);
+  return familiesOf(router).reduce((inner, family) => family.wrapRoute?.(inner, config, router) ?? inner, route);
 }
 
 export function makeEndpoint(sid: SidConfig, router: Router): Endpoint {
-  const flavored = router.families
+  const flavored = familiesOf(router)
     .flatMap((family) => Object.entries(family.flavors ?? {}))
     .filter(([name]) => sid.flavors?.includes(name))
     .reduce(
       (inner, [, flavor]) => flavor(inner, sid as never, router),
       find(router, 'endpoints', sid.behavior)(sid as never, router),
     );
-  return router.families.reduce((inner, family) => family.wrapSid?.(inner, sid, router) ?? inner, flavored);
+  return familiesOf(router).reduce((inner, family) => family.wrapSid?.(inner, sid, router) ?? inner, flavored);
 }
 
 /** RFC 8986 section 6: a packet that is dropped, or draws an error, is not counted. */
@@ -92,8 +92,12 @@ function sharing(routes: readonly Route[], seed: number): Route {
   };
 }
 
-function find<Part extends 'endpoints' | 'headends'>({ families }: Router, part: Part, behavior: string) {
-  const make = families.map((family) => family[part]?.[behavior]).find(Boolean);
+const familiesOf = (router: Router) => router.service(Families).all;
+
+function find<Part extends 'endpoints' | 'headends'>(router: Router, part: Part, behavior: string) {
+  const make = familiesOf(router)
+    .map((family) => family[part]?.[behavior])
+    .find(Boolean);
   if (!make) throw new Error(`the forwarder has no behaviour "${behavior}"`);
   return make as NonNullable<Family[Part]>[string];
 }

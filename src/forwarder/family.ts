@@ -22,6 +22,11 @@ export interface Family {
   wrapRoute?(route: Route, config: RouteConfig, router: Router): Route;
 }
 
+/** The families that a router was built with: `router.service(Families).all`. */
+export class Families {
+  all: readonly Family[] = [];
+}
+
 /** The configuration of a SID, or of a route, with the parameters of the named behaviour. */
 export type SidOf<V extends Vocabulary, Name extends keyof V['endpoints']> = SidConfig &
   Values<NonNullable<V['endpoints']>[Name & string]>;

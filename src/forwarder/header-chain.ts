@@ -5,9 +5,9 @@ import { Protocol } from '../wire/numbers.js';
 import { ProblemCode, reportParameterProblem } from './icmp.js';
 import { processOptions } from './options.js';
 import type { Packet, PacketHandler } from './packet.js';
+import type { Outcome } from './router-view.js';
 
-/** `done`: the packet was sent on or dropped. `next`: go past this header. `removed`: another now stands here. */
-export type Outcome = 'done' | 'next' | 'removed';
+export type { Outcome };
 export type HeaderHandler = (packet: Packet) => Outcome;
 
 /** What a SID, or an address of the router's own, does. Handlers find their header at `packet.headerOffset`. */

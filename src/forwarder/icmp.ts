@@ -7,8 +7,6 @@ import { Ipv4 } from '../wire/headers/ipv4.js';
 import { Ipv6 } from '../wire/headers/ipv6.js';
 import { IcmpType, Icmpv6Type, IPV6_MINIMUM_MTU, Protocol } from '../wire/numbers.js';
 import { encodePacket } from '../wire/packet.js';
-import { ipv4HeaderLength, routeIpv4 } from './ipv4.js';
-import { routeIpv6 } from './ipv6.js';
 import { Packet } from './packet.js';
 
 // Each `report...` function drops the packet, and tells its source where the rules allow.
@@ -76,8 +74,9 @@ export function replyIcmp(packet: Packet, message: Fields, body: Buffer, from?: 
     { kind: version === 'ipv6' ? 'icmpv6' : 'icmp', fields: message },
     { kind: 'payload', fields: { bytes: body.toString('hex') } },
   ]);
-  const send = packet.sendReply ?? (version === 'ipv6' ? routeIpv6 : routeIpv4);
-  send(Packet.originate(router, replyTable, bytes));
+  const reply = Packet.originate(router, replyTable, bytes);
+  if (packet.sendReply) packet.sendReply(reply);
+  else router.route(reply);
 }
 
 function report(packet: Packet, ipv6Message: Fields, ipv4Message: Fields): void {
@@ -124,7 +123,7 @@ function icmpv6TypeOf(packet: Packet): number | undefined {
 function mayAnswerIpv4(packet: Packet): boolean {
   const source = packet.u8(Ipv4.src);
   const laterFragment = (packet.u16(Ipv4.fragment) & 0x1fff) !== 0;
-  const isError = packet.u8(Ipv4.protocol) === Protocol.icmp && isIcmpError(packet.u8(ipv4HeaderLength(packet)));
+  const isError = packet.u8(Ipv4.protocol) === Protocol.icmp && isIcmpError(packet.u8((packet.u8(0) & 0x0f) * 4));
   const oneHost = source !== 0 && source !== 127 && source < 224 && packet.u8(Ipv4.dst) < 224;
   return packet.ingress !== undefined && !packet.linkMulticast && oneHost && !laterFragment && !isError;
 }

@@ -7,15 +7,10 @@ import { isIpv6 } from './adjacency.js';
 import { processHeaders, skipUnknownRouting, type Endpoint } from './header-chain.js';
 import { ProblemCode, replyIcmp, reportParameterProblem, reportUnreachable } from './icmp.js';
 import { ipv4HeaderLength } from './ipv4.js';
-import type { Packet, PacketHandler } from './packet.js';
+import type { Packet } from './packet.js';
 import type { Route } from './table.js';
 
 const UDP_HEADER_OCTETS = 8;
-
-/** Who gets the ICMPv6 errors that are addressed to the router (RFC 4443 section 2.4 (d)). */
-export class ErrorListener {
-  hear: PacketHandler | undefined;
-}
 
 // RFC 8754 section 4.3.2: to an address that is no SID, an SRH is a routing header of unknown type.
 const ownAddress: Endpoint = {
@@ -51,7 +46,7 @@ function receiveIcmp(packet: Packet): void {
   const sound = isIpv6(packet) ? checksumHolds(packet, Protocol.icmpv6) : internetChecksum(message) === 0;
   if (message.length < ICMP_HEADER_OCTETS || !sound) return packet.drop();
   const type = message.readUInt8();
-  if (isIpv6(packet) && isIcmpv6Error(type)) packet.router.service(ErrorListener).hear?.(packet);
+  if (isIpv6(packet) && isIcmpv6Error(type)) packet.router.onIcmpv6Error?.(packet);
   if (type !== types.echoRequest) return packet.drop();
   const reply = { type: types.echoReply, identifier: message.readUInt16BE(4), sequence: message.readUInt16BE(6) };
   replyIcmp(packet, reply, message.subarray(ICMP_HEADER_OCTETS), addresses(packet).dst);

@@ -1,10 +1,20 @@
+import type { PortConfig } from '../config/node-config.js';
 import { formatIp, parseMac } from '../wire/address.js';
 import { Ethernet } from '../wire/headers/ethernet.js';
 import { answerNeighbor, askForNeighbor, readNeighborMessage } from '../wire/neighbor-discovery.js';
 import { EtherType } from '../wire/numbers.js';
 import { reportUnreachable } from './icmp.js';
 import { Packet } from './packet.js';
-import type { RouterPort } from './port.js';
+import type { PortView, RouterView } from './router-view.js';
+import type { Table } from './table.js';
+
+/** What resolution needs of its port. */
+interface Link extends PortView {
+  readonly router: RouterView<Packet>;
+  readonly config: PortConfig;
+  readonly table: Table;
+  transmit(frame: Packet): void;
+}
 
 // RFC 4861 section 10
 const RETRANSMIT_MS = 1000;
@@ -22,7 +32,7 @@ export class Neighbor {
   private permanent = false;
 
   constructor(
-    private readonly port: RouterPort,
+    private readonly port: Link,
     private readonly address: string,
   ) {}
 
@@ -73,7 +83,7 @@ export class Neighbors {
   readonly ipv6Peer: Neighbor | undefined;
   readonly ipv4Peer: Neighbor | undefined;
 
-  constructor(private readonly port: RouterPort) {
+  constructor(private readonly port: Link) {
     const { peer, discover } = port.config;
     [this.ipv6Peer, this.ipv4Peer] = [peer?.ipv6, peer?.ipv4].map((address) => {
       const neighbor = address === undefined ? undefined : this.at(address);
@@ -109,6 +119,6 @@ export class Neighbors {
   }
 }
 
-function transmitFrame(port: RouterPort, frame: Buffer): void {
+function transmitFrame(port: Link, frame: Buffer): void {
   port.transmit(Packet.originate(port.router, port.table, frame));
 }

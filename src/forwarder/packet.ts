@@ -1,6 +1,8 @@
-import type { RouterPort } from './port.js';
-import type { Router } from './router.js';
-import type { Table } from './table.js';
+import type { PortView, RouterView } from './router-view.js';
+import type { RoutingTable } from './routing-table.js';
+
+type Router = RouterView<Packet>;
+type Table = RoutingTable<Packet>;
 
 const SPARE_HEADROOM = 256;
 /** Lookups that one packet may take in one router, so that a policy that resolves through itself ends. */
@@ -32,7 +34,7 @@ export class Packet {
   constructor(
     readonly router: Router,
     /** Undefined when the router made the packet. */
-    readonly ingress: RouterPort | undefined,
+    readonly ingress: PortView | undefined,
     public table: Table,
     public bytes: Buffer,
     public start: number,

@@ -3,7 +3,7 @@ import { parseMac, parsePrefix } from '../wire/address.js';
 import { Ethernet } from '../wire/headers/ethernet.js';
 import { Neighbors } from './neighbors.js';
 import type { Packet, PacketHandler } from './packet.js';
-import type { Router } from './router.js';
+import type { RouterView } from './router-view.js';
 import type { Table } from './table.js';
 
 export class RouterPort {
@@ -21,7 +21,7 @@ export class RouterPort {
   transmit: PacketHandler;
 
   constructor(
-    readonly router: Router,
+    readonly router: RouterView<Packet> & { readonly onRemove: (() => void)[] },
     readonly name: string,
     public config: PortConfig,
     readonly table: Table,

@@ -4,15 +4,16 @@ import type { Layer } from '../wire/header.js';
 import { Ethernet } from '../wire/headers/ethernet.js';
 import { Ipv6 } from '../wire/headers/ipv6.js';
 import { EtherType, Icmpv6Type, Protocol } from '../wire/numbers.js';
-import type { Family } from './family.js';
 import type { HeaderHandler } from './header-chain.js';
-import { receiveIpv4 } from './ipv4.js';
-import { receiveIpv6 } from './ipv6.js';
+import { receiveIpv4, routeIpv4 } from './ipv4.js';
+import { receiveIpv6, routeIpv6 } from './ipv6.js';
 import type { OptionHandler } from './options.js';
 import { Packet, type PacketHandler } from './packet.js';
 import { RouterPort } from './port.js';
 import { mix } from './prefix-table.js';
-import { Table } from './table.js';
+import type { PortView, RouterView } from './router-view.js';
+import { RoutingTable } from './routing-table.js';
+import type { Table } from './table.js';
 import { TokenBucket } from './token-bucket.js';
 
 /** All that the router knows of the world, so that it runs alike on sockets and on a virtual clock. */
@@ -35,7 +36,7 @@ const ERROR_BURST = 50;
 const MOST_ROUNDS = 32;
 
 /** The reference router's state. `buildRouter` fills it from a configuration. */
-export class Router {
+export class Router implements RouterView<Packet> {
   readonly ports: readonly RouterPort[];
   /** Differs between routers, so that they do not all split flows the same way. */
   readonly hashSeed: number;
@@ -53,6 +54,8 @@ export class Router {
   readonly protocols = new Map<number, PacketHandler>();
   readonly udpPorts = new Map<number, PacketHandler>();
   onFragment: HeaderHandler | undefined;
+  /** Gets the errors that are addressed to the router (RFC 4443 section 2.4 (d)). */
+  onIcmpv6Error: PacketHandler | undefined;
   readonly headerEditors: HeaderEditor[] = [];
   /** Run when another router replaces this one, while it can still send. */
   readonly onRetire: (() => void)[] = [];
@@ -71,7 +74,6 @@ export class Router {
     /** `updateRouter` replaces it. */
     public config: DeviceConfig,
     private readonly environment: Environment,
-    readonly families: readonly Family[],
   ) {
     this.errorBudget = new TokenBucket(() => this.now(), ERRORS_PER_SECOND, ERROR_BURST);
     this.hashSeed = [...Buffer.from(config.name)].reduce(mix, 1);
@@ -96,6 +98,12 @@ export class Router {
     this.etherTypes.get(etherType)?.(packet);
   }
 
+  /** Looks an IP packet up in its table. */
+  route(packet: Packet): void {
+    if (packet.u8(0) >> 4 === 6) routeIpv6(packet);
+    else routeIpv4(packet);
+  }
+
   port(name: string): RouterPort {
     const port = this.ports.find((candidate) => candidate.name === name);
     if (!port) throw new Error(`there is no port "${name}"`);
@@ -103,14 +111,14 @@ export class Router {
   }
 
   table(name = MAIN_TABLE): Table {
-    const table = this.tables.get(name) ?? new Table(name);
+    const table = this.tables.get(name) ?? new RoutingTable<Packet>(name);
     this.tables.set(name, table);
     return table;
   }
 
   /** An address of this router to send from, best one in the table and on the preferred port. */
-  addressIn(table: Table, version: 'ipv6' | 'ipv4', preferred?: RouterPort): Buffer | undefined {
-    const ports = [...(preferred ? [preferred] : []), ...this.ports].filter((port) => port[version]);
+  addressIn(table: Table, version: 'ipv6' | 'ipv4', preferred?: PortView): Buffer | undefined {
+    const ports = [...this.ports.filter((port) => port === preferred), ...this.ports].filter((port) => port[version]);
     return (ports.find((port) => port.table === table) ?? ports[0])?.[version];
   }
 

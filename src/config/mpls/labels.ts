@@ -1,6 +1,6 @@
 import { parsePrefix } from '../../wire/address.js';
 import { Label } from '../../wire/mpls/label.js';
-import type { MplsConfig } from './index.js';
+import type { MplsConfig } from './schema.js';
 
 // The work of a control plane: from segments to the label entries that any MPLS data plane takes.
 

@@ -1,6 +1,6 @@
 import { unknownName } from '../../input/suggest.js';
 import type { NodeConfig } from '../node-config.js';
-import type { Srv6Config } from './index.js';
+import type { Srv6Config } from './schema.js';
 
 const LARGEST_SRH = 2048;
 const HMAC_TLV_OCTETS = 40;

@@ -5,7 +5,6 @@ import { Icmpv6Type, IPV6_MINIMUM_MTU } from '../../wire/numbers.js';
 import { decodePacket, isIp } from '../../wire/packet.js';
 import { itemsOf } from '../../wire/field.js';
 import { reportUnreachable } from '../icmp.js';
-import { ErrorListener } from '../local.js';
 import { refuseIfTooBig } from '../mtu.js';
 import type { Packet } from '../packet.js';
 import type { Router } from '../router.js';
@@ -21,7 +20,7 @@ export class TunnelErrors {
   private readonly tables = new Map<unknown, Table[]>();
 
   constructor(private readonly router: Router) {
-    router.service(ErrorListener).hear = (packet) => this.relay(packet);
+    router.onIcmpv6Error = (packet) => this.relay(packet);
   }
 
   watch(lastSegment: string | undefined, table: Table): void {
