@@ -40,9 +40,9 @@ cases:
     configure: *ipv6
     steps:
       - from: src
-        send: [ipv6: { src: "2001:db8:c::1", dst: "2001:db8:e::1", hopLimit: 1 }, udp: {}]
+        send: [ipv6: { src: "2001:db8:c::1", dst: "2001:db8:c::2", hopLimit: 1 }, udp: {}]
         expect: [{ link: dut -> src, icmpv6: { type: 3, code: 0 } }]
-        twin: { change: { ipv6: { hopLimit: 9 } }, reaches: dst }
+        twin: { change: { ipv6: { dst: "2001:db8:e::1", hopLimit: 9 } }, reaches: dst }
 
   - id: error-to-remote-site-ipv6
     title: An IPv6 error about a remote customer's packet goes back through the tunnel
@@ -130,9 +130,9 @@ cases:
     configure: *ipv4
     steps:
       - from: src
-        send: [ipv4: { src: 198.51.100.1, dst: 203.0.113.1, ttl: 1 }, udp: {}]
+        send: [ipv4: { src: 198.51.100.1, dst: 198.51.100.2, ttl: 1 }, udp: {}]
         expect: [{ link: dut -> src, icmp: { type: 11, code: 0 } }]
-        twin: { change: { ipv4: { ttl: 9 } }, reaches: dst }
+        twin: { change: { ipv4: { dst: 203.0.113.1, ttl: 9 } }, reaches: dst }
 
   - id: error-to-remote-site-ipv4
     title: An IPv4 error about a remote customer's packet goes back through the tunnel

@@ -10,6 +10,7 @@ configure:
     speaker:
       as: 65000
       routerId: 192.0.2.1
+      serviceTlvs: true
       neighbors:
         first: { families: [ipv6, ipv4-vpn, ipv6-vpn], client: true }
         second: { as: 64500, families: [ipv6, ipv4-vpn, ipv6-vpn] }

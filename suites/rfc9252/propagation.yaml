@@ -5,7 +5,7 @@ tags: [control-plane, l3vpn]
 
 configure:
   dut:
-    speaker:
+    speaker: &reflector
       as: 65000
       routerId: 192.0.2.1
       neighbors:
@@ -40,6 +40,7 @@ cases:
   - id: withdraws-$each.id
     title: $each.what withdraws the route and spares the session
     covers: [rfc9252/7/malformed]
+    configure: { dut: { speaker: { <<: *reflector, serviceTlvs: true } } }
     each:
       - { id: empty, what: A Service TLV of length 0, tlv: { malformed: { type: 5, value: "" } } }
       - { id: overrun, what: A Service TLV that overruns the attribute, tlv: { raw: "05 0020 00" } }

@@ -7,7 +7,7 @@ import { itemsOf, numberOf, textOf } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import { Extension } from '../../wire/headers/extension.js';
 import { ICMP_HEADER_OCTETS } from '../../wire/headers/icmp.js';
-import { EXTENDED_QUOTE } from '../../wire/headers/icmp-extensions.js';
+import { EXTENDED_QUOTE, EXTENSION_VERSION } from '../../wire/headers/icmp-extensions.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { IcmpType, Icmpv6Type, IPV6_MINIMUM_MTU, Protocol } from '../../wire/numbers.js';
@@ -79,7 +79,9 @@ function quoteMismatches(
 ): Mismatch[] {
   const [ip] = invoking.headers as [DecodedLayer];
   const original = allowingForProgress(invoking, quote, quotedDestination);
-  const extendedLength = extendedQuoteLength(message);
+  // Some routers leave other octets where the length would stand, so it counts only if extensions do follow.
+  const stated = extendedQuoteLength(message);
+  const extendedLength = stated >= EXTENDED_QUOTE && (quote[stated] ?? 0) >> 4 === EXTENSION_VERSION ? stated : 0;
   const longest = ip.kind === 'ipv6' ? Math.min(original.length, LONGEST_IPV6_QUOTE) : original.length;
   // RFC 4443 section 2.4 (c) wants all that fits; RFC 792 wants the header and 64 bits.
   const due = ip.kind === 'ipv4' ? ip.length + 8 : extendedLength > 0 ? EXTENDED_QUOTE : longest;
