@@ -35,6 +35,7 @@ sections:
     requirements:
       no-route: { level: SHOULD, text: "A packet with no route draws Destination Unreachable, code 0." }
       port: { level: SHOULD, text: "A packet for a transport port with no listener draws Destination Unreachable, code 4." }
+      unused: { level: statement, text: "The unused field of Destination Unreachable is sent as zero, but for the length that RFC 4884 puts there ahead of extensions." }
   - section: "3.2"
     title: Packet Too Big Message
     requirements:
@@ -43,6 +44,7 @@ sections:
     title: Time Exceeded Message
     requirements:
       time-exceeded: { level: MUST, text: "A packet whose hop limit runs out draws Time Exceeded, code 0." }
+      unused: { level: statement, text: "The unused field of Time Exceeded is sent as zero, but for the length that RFC 4884 puts there ahead of extensions." }
   - section: "3.4"
     title: Parameter Problem Message
     requirements:

@@ -106,7 +106,12 @@ const sections = {
   stampReflector: optional(flag('it answers STAMP probes on UDP port 862 (RFC 8762)')),
   speaker: optional(
     mapping(
-      { as: asNumber, routerId: ipv4, neighbors: named(neighbor, 'by port') },
+      {
+        as: asNumber,
+        routerId: ipv4,
+        neighbors: named(neighbor, 'by port'),
+        serviceTlvs: optional(flag('it reads SRv6 Service TLVs (RFC 9252), and does not just pass the attribute on')),
+      },
       'BGP sessions between the IPv6 addresses of its links',
     ),
   ),

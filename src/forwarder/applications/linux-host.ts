@@ -45,7 +45,7 @@ const segmentEndpoint: Endpoint = {
 /** Section 2.3: what a socket sends gets the socket's SRH, with the destination as its last segment. */
 export function installSockets(router: Router, { srhSockets = [] }: LinuxConfig): void {
   for (const { port, segments, hmacKey } of srhSockets) {
-    const srh = new Insertion([...segments, '::'], false, hmacKey);
+    const srh = new Insertion(router, [...segments, '::'], false, hmacKey);
     router.udpPorts.set(port, (packet) => {
       const { data, srcPort } = readDatagram(packet);
       // An answer to another echo service would be answered in turn.

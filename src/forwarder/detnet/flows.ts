@@ -8,8 +8,8 @@ import { ipv4HeaderLength } from '../ipv4.js';
 import type { Packet, PacketHandler } from '../packet.js';
 import { Mark } from '../queues/mark.js';
 import type { Router } from '../router.js';
+import { RoutingTable } from '../routing-table.js';
 import { lookUp, lookUpIn } from '../srv6/end.js';
-import { Table } from '../table.js';
 import { FlowKey, matcherOf } from './flow-match.js';
 import { treating } from './treatment.js';
 
@@ -20,7 +20,7 @@ export class Flows {
   private readonly key = new FlowKey();
   private readonly flows;
   /** An identified packet is routed in this table, so it passes the checks of any other before its flow acts. */
-  private readonly detour = new Table('flows');
+  private readonly detour = new RoutingTable<Packet>('flows');
 
   constructor(router: Router) {
     const { flows = [] } = router.config as DetnetConfig;

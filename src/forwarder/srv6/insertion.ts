@@ -9,6 +9,7 @@ import { countHop } from '../hop-limit.js';
 import { ProblemCode, reportParameterProblem } from '../icmp.js';
 import { routeIpv6 } from '../ipv6.js';
 import type { Packet } from '../packet.js';
+import type { Router } from '../router.js';
 import type { Route } from '../table.js';
 import type { Policy } from './encapsulation.js';
 import { checkHopLimit, checkSegmentList, lowerHopLimit, segmentsLeft } from './end.js';
@@ -23,6 +24,7 @@ export class Insertion {
 
   /** `segments` are in travel order. */
   constructor(
+    private readonly router: Router,
     segments: readonly string[],
     reduced: boolean,
     private readonly hmacKey?: number,
@@ -48,13 +50,13 @@ export class Insertion {
     }
     if (keepDestination) packet.copy(offset + Srh.segmentList, Ipv6.dst, SID_OCTETS);
     packet.bytes.set(this.firstSegment, packet.start + Ipv6.dst);
-    if (this.hmacKey !== undefined) sign(packet.router, packet.view(), offset);
+    if (this.hmacKey !== undefined) sign(this.router, packet.view(), offset);
   }
 }
 
 /** H.Insert and H.Insert.Red (sections 3.1 and 3.2). */
-export function inserting({ segments, hmacKey }: Policy, reduced: boolean): Route {
-  const insertion = new Insertion([...segments, '::'], reduced, hmacKey);
+export function inserting(router: Router, { segments, hmacKey }: Policy, reduced: boolean): Route {
+  const insertion = new Insertion(router, [...segments, '::'], reduced, hmacKey);
   return {
     kind: 'transit',
     handle(packet) {
@@ -66,8 +68,8 @@ export function inserting({ segments, hmacKey }: Policy, reduced: boolean): Rout
 }
 
 /** End.B6.Insert and End.B6.Insert.Red (sections 2.1 and 2.2). The received SRH stays as it is. */
-export function boundByInsertion({ segments }: Policy, reduced: boolean): Endpoint {
-  const insertion = new Insertion(segments, reduced);
+export function boundByInsertion(router: Router, { segments }: Policy, reduced: boolean): Endpoint {
+  const insertion = new Insertion(router, segments, reduced);
   return {
     onSrh(packet) {
       if (segmentsLeft(packet) === 0) refuseUpperLayer(packet);
