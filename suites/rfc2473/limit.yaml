@@ -119,7 +119,7 @@ cases:
       - from: dst
         send:
           - ipv6: { dst: "2001:db8:d::100" }
-          - icmpv6: { type: 4, code: 0, pointer: 84 }
+          - icmpv6: { type: 4, code: 0, pointer: { full: 84, reduced: 68 } }
           - ipv6: { src: "2001:db8:d::100", dst: "2001:db8:f::1" }
           - *srh
           - *zero

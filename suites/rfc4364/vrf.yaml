@@ -205,6 +205,7 @@ cases:
       - from: src
         send: [ipv6: { dst: $alt.address }, udp: {}]
         expect: [{ link: dut -> alt, packet: [ipv6: { hopLimit: 63 }, udp: {}] }]
+        twin: { change: { ipv6: { dst: "2001:db8:e::1" } }, reaches: dst }
 
   - id: sid-from-customer
     title: A customer cannot reach another VPN through its service SID

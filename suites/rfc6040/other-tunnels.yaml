@@ -8,6 +8,7 @@ cases:
   - id: vpn-service
     title: The VPN Service Option carries a congestion mark into its tunnel and out of it
     covers: [rfc6040/4.2/more-severe]
+    anyForm: true
     configure:
       dut:
         vpnServices: [{ service: 1, via: alt }]
@@ -19,7 +20,7 @@ cases:
       - from: src
         covers: [rfc6040/4.1/outer, rfc6040/4.1/inner]
         send: [ipv6: { dst: "2001:db8:e::1", trafficClass: 3 }, udp: {}]
-        expect: [{ link: dut -> dst, packet: [ipv6: { trafficClass: { oneOf: [3, 0] } }, destinationOptions: {}, ipv6: { hopLimit: any }, udp: {}] }]
+        expect: [{ link: dut -> dst, packet: [ipv6: { trafficClass: { oneOf: [3, 0] } }, srh: { segmentList: [$dst.address] }, destinationOptions: {}, ipv6: { hopLimit: any }, udp: {}] }]
 
   - id: End.AS
     title: End.AS hands a congestion mark to the service, and takes the service's own into the new header

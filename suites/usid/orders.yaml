@@ -112,6 +112,9 @@ cases:
       - from: src
         send: [ipv6: { dst: "fcbb:bb00:300:100:e002::", hopLimit: 30 }, srh: { segmentList: ["fcbb:bb00:700:800::"], segmentsLeft: 1 }, udp: {}]
         expect: [{ link: dut -> dst, packet: [ipv6: { dst: "fcbb:bb00:300:100:e002::", hopLimit: 29 }, srh: {}, udp: {}] }]
+        twin:
+          change: { ipv6: { dst: "fcbb:bb00:100:e002:300::" } }
+          expect: [{ link: dut -> alt, packet: [ipv6: { dst: "fcbb:bb00:300::", hopLimit: any }, srh: {}, udp: {}] }]
 
   - id: combined
     title: One entry for uN and uA together shifts by both
