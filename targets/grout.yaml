@@ -9,60 +9,46 @@ namespace:
     run: [ip, link, add, trial, type, vrf, table, '1']
 
 interfaces:
-  link: 'eth{{ number }}'
   device: 'p{{ number }}'
 
+# DPDK's driver for packet sockets takes no jumbo frames.
+mtu: 1500
 quietMs: 30
 
+# prettier-ignore
 features:
   [
-    End,
-    End+PSP,
-    End+USD,
-    End+NEXT-CSID,
-    End.prefixLength,
-    End.blockLength,
-    End.X,
-    End.X+PSP,
-    End.X+USD,
-    End.X+NEXT-CSID,
-    End.X.prefixLength,
-    End.X.blockLength,
-    End.T,
-    End.T+PSP,
-    End.T+USD,
-    End.T+NEXT-CSID,
-    End.T.prefixLength,
-    End.T.blockLength,
-    End.DT4,
-    End.DT6,
-    End.DT46,
-    End.DT4.prefixLength,
-    End.DT6.prefixLength,
-    End.DT46.prefixLength,
-    H.Encaps,
-    H.Encaps.Red,
-    tables,
-    routes.multipath,
-    staticNeighbors,
-    ports.discover,
-    ipv4Only,
+    End, End+PSP, End+USD, End+NEXT-CSID, End.prefixLength, End.blockLength,
+    End.X, End.X+PSP, End.X+USD, End.X+NEXT-CSID, End.X.prefixLength, End.X.blockLength,
+    End.T, End.T+PSP, End.T+USD, End.T+NEXT-CSID, End.T.prefixLength, End.T.blockLength,
+    End.DT4, End.DT4+NEXT-CSID, End.DT4.prefixLength, End.DT4.blockLength,
+    End.DT6, End.DT6+NEXT-CSID, End.DT6.prefixLength, End.DT6.blockLength,
+    End.DT46, End.DT46+NEXT-CSID, End.DT46.prefixLength, End.DT46.blockLength,
+    H.Encaps, H.Encaps.Red, tables, staticNeighbors, ports.discover, ipv4Only,
   ]
+lacks:
+  routes.multipath: it spreads flows by the hash of a network card, and a packet socket gives none
+
+limits: |
+  {% for sid in sids %}
+    {% assign odd = sid.prefixLength | default: 0 | modulo: 8 %}
+    {% if sid.blockLength and odd != 0 %} blocks and CSIDs have whole octets {% endif %}
+  {% endfor %}
 
 start:
   # The kernel sees the same frames as grout, and must not answer them.
   - run: [sh, -e]
     input: |
       {% for port in ports %}
-        echo 1 >/proc/sys/net/ipv6/conf/eth{{ port.number }}/disable_ipv6
-        echo 1 >/proc/sys/net/ipv4/conf/eth{{ port.number }}/rp_filter
-        echo 8 >/proc/sys/net/ipv4/conf/eth{{ port.number }}/arp_ignore
+        echo 1 >/proc/sys/net/ipv6/conf/{{ port.link }}/disable_ipv6
+        echo 1 >/proc/sys/net/ipv4/conf/{{ port.link }}/rp_filter
+        echo 8 >/proc/sys/net/ipv4/conf/{{ port.link }}/arp_ignore
       {% endfor %}
   # No huge pages, buffers that fit a packet socket's frames, no metrics listener, and small tables.
   - run: [grout, --test-mode, --max-mtu, '4000', --metrics, ':0']
     background: true
     env:
-      GROUT_SOCK_PATH: &socket '/tmp/grout-{{ node.name }}.sock'
+      GROUT_SOCK_PATH: &socket '{{ node.folder }}/grout.sock'
       GROUT_MAX_ROUTES: '1024'
       GROUT_MAX_NEXTHOPS: '1024'
       GROUT_MAX_IFACES: '64'
@@ -76,47 +62,70 @@ start:
   - run: *grcli
     input: |
       {% for port in ports %}
-        interface add port {{ port.interface }} devargs net_af_packet{{ port.number }},iface=eth{{ port.number }} mtu 4000
+        interface add port {{ port.interface }} devargs net_af_packet{{ port.number }},iface={{ port.link }} mtu {{ port.mtu }}
       {% endfor %}
 
-apply:
+apply: &apply
   - run: *grcli
     input: |
+      {% if previous %}
+        {% assign tables = added.tables %}{% assign ports = added.ports %}
+        {% assign sids = added.sids %}
+        {% for sid in removed.sids %}
+          route del {{ sid.prefix }}
+        {% endfor %}
+        {% for route in removed.routes %}
+          route del {{ route.prefix }}{% if route.table %} vrf t-{{ route.table.name }}{% endif %}
+        {% endfor %}
+        {% for port in removed.ports %}
+          address flush iface {{ port.interface }}
+        {% endfor %}
+      {% endif %}
+
       {% for table in tables %}
         interface add vrf t-{{ table.name }} fib6-tbl8 256
       {% endfor %}
       {% for port in ports %}
-        interface set port {{ port.interface }} mac {{ port.mac }}{% if port.table %} vrf t-{{ port.table.name }}{% endif %}
+        interface set port {{ port.interface }} vrf {% if port.table %}t-{{ port.table.name }}{% else %}main{% endif %}
         {% if port.ipv6 %} address add {{ port.ipv6 }} iface {{ port.interface }} {% endif %}
         address add {{ port.ipv4 }} iface {{ port.interface }}
         {% capture mac %}{% unless port.discover %}mac {{ port.peer.mac }}{% endunless %}{% endcapture %}
-        nexthop add l3 iface {{ port.interface }} id 6{{ port.number }} address {{ port.peer.ipv6 }} {{ mac }}
-        nexthop add l3 iface {{ port.interface }} id 4{{ port.number }} address {{ port.peer.ipv4 }} {{ mac }}
+        nexthop add l3 iface {{ port.interface }} id 600{{ port.number }} address {{ port.peer.ipv6 }} {{ mac }}
+        nexthop add l3 iface {{ port.interface }} id 400{{ port.number }} address {{ port.peer.ipv4 }} {{ mac }}
       {% endfor %}
       {% if config.encapsulationSource %} tunsrc set {{ config.encapsulationSource }} {% endif %}
 
+      {% # SIDs that behave alike share a next hop. Entering it again without its number frees the number. %}
       {% for sid in sids %}
-        {% assign id = forloop.index | plus: 1000 %}
-        nexthop add srv6-local behavior {{ sid.behavior | downcase }}
-        {%- if sid.behavior == "End.X" %} nexthop {{ sid.via[0].peer.ipv6 }} iface {{ sid.via[0].interface }}{% endif %}
-        {%- if sid.flavors.size > 0 %} flavor {{ sid.flavors | join: "," | downcase }}{% endif %}
-        {%- if sid.blockLength %} block-bits {{ sid.blockLength }} csid-bits {{ sid.prefixLength | minus: sid.blockLength }}{% endif %}
-        {%- if sid.table %} table t-{{ sid.table.name }}{% elsif sid.behavior contains "T" %} table main{% endif %} id {{ id }}
-        route add {{ sid.prefix }} via id {{ id }}
+        {% capture nexthop -%}
+          nexthop add srv6-local behavior {{ sid.behavior | downcase }}
+          {%- if sid.behavior == "End.X" %} nexthop {{ sid.via[0].nextHop }} iface {{ sid.via[0].interface }}{% endif %}
+          {%- unless sid.behavior contains "End.DT" or sid.flavors == empty %} flavor {{ sid.flavors | join: " " | downcase }}
+            {%- if sid.blockLength %} block-bits {{ sid.blockLength }} csid-bits {{ sid.prefixLength | minus: sid.blockLength }}{% endif %}
+          {%- endunless %}
+          {%- if sid.table %} table t-{{ sid.table.name }}{% elsif sid.behavior contains "T" %} table main{% endif %}
+        {%- endcapture %}
+        {{ nexthop }} id 9000
+        route add {{ sid.prefix }} via id 9000
+        {{ nexthop }}
       {% endfor %}
 
       {% for route in routes %}
-        {% assign id = forloop.index | plus: 2000 %}
+        {% capture vrf %}{% if route.table %}vrf t-{{ route.table.name }}{% endif %}{% endcapture %}
         {% assign version = route.family | slice: -1 %}
         {% if route.behavior %}
+          {% assign id = forloop.index | plus: 2000 %}
           nexthop add srv6 seglist {{ route.segments | join: " " }} encap {{ route.behavior | downcase }} id {{ id }}
-        {% elsif route.via.size > 1 %}
-          nexthop add group id {{ id }}{% for port in route.via %} member {{ version }}{{ port.number }}{% endfor %}
+          route add {{ route.prefix }} via id {{ id }} {{ vrf }}
         {% else %}
-          {% assign id = version | append: route.via[0].number %}
+          route add {{ route.prefix }} via id {{ version }}00{{ route.via[0].number }} {{ vrf }}
         {% endif %}
-        route add {{ route.prefix }} via id {{ id }}{% if route.table %} vrf t-{{ route.table.name }}{% endif %}
       {% endfor %}
+      {% if previous %}{% for table in removed.tables %}
+        interface del t-{{ table.name }}
+      {% endfor %}{% endif %}
+
+update: *apply
 
 # A route goes with its next hop.
 reset:
@@ -131,3 +140,8 @@ reset:
       {% for table in tables %}
         interface del t-{{ table.name }}
       {% endfor %}
+
+# grout sees a link's carrier by itself, but not its MTU.
+afterLinkChange:
+  - run: *grcli
+    input: interface set port {{ link.interface }} mtu {{ link.mtu }}

@@ -1,8 +1,9 @@
 import { InputError } from '../errors.js';
 import { unknownName } from '../input/suggest.js';
+import { addCacheToPath } from '../lab/guest/cache.js';
 import { packagePath } from '../package-root.js';
 import { gobgpTarget } from './gobgp/target.js';
-import { frrTarget } from './frr/target.js';
+import { frrTarget, frrTestingTarget } from './frr/target.js';
 import { linuxTarget } from './linux/target.js';
 import { loadProfile } from './profile/load-profile.js';
 import { profileTarget } from './profile/target.js';
@@ -12,9 +13,11 @@ import type { Target } from './target.js';
 const shippedTargets: Readonly<Record<string, () => Target>> = {
   reference: () => referenceTarget,
   linux: () => linuxTarget,
-  frr: () => frrTarget,
+  frr: frrTarget,
+  'frr-testing': frrTestingTarget,
   gobgp: () => gobgpTarget,
   grout: () => shippedProfile('grout'),
+  bird: () => shippedProfile('bird'),
 };
 
 export const shippedTargetNames = Object.keys(shippedTargets);
@@ -28,6 +31,7 @@ export function isProfileFile(name: string): boolean {
 
 /** A shipped target by its name, or a profile by its file. */
 export function findTarget(name: string): Target {
+  addCacheToPath();
   if (isProfileFile(name)) return profileTarget(loadProfile(name, RESERVED_NAMES));
   const target = Object.hasOwn(shippedTargets, name) ? shippedTargets[name] : undefined;
   if (!target)

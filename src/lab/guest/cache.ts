@@ -37,6 +37,12 @@ export function findTool(name: string): string | undefined {
     .find(isProgram);
 }
 
+/** Lets the commands of profiles find the programs that `hopspec setup` has installed, after the user's own. */
+export function addCacheToPath(): void {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  if (!folders.includes(cachePath('bin'))) process.env.PATH = [...folders, cachePath('bin')].join(delimiter);
+}
+
 export function requireTool(name: string, part = 'guest'): string {
   const path = findTool(name);
   if (!path) throw notSetUp(name, part);

@@ -1,28 +1,34 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { PortConfig } from '../../config/node-config.js';
-import { kindOf } from '../../config/routing-protocols/index.js';
-import { LabError } from '../../errors.js';
+import { LabError, UnsupportedError } from '../../errors.js';
 import type { KernelNode } from '../../lab/lab.js';
 import type { LabNode } from '../../lab/topology.js';
 import { hasCarrier } from '../../os/interfaces.js';
 import { LinuxDevice } from '../linux/device.js';
 import type { Device } from '../target.js';
+import type { FrrConfig } from './config.js';
 import { expected, installed, REMOVE_ROUTES, SHOW_STATE, systemPlan } from './kernel.js';
-import { commandFor, findValue } from './learn.js';
-import { protocolStatements, type FrrConfig } from './protocols.js';
+import { whyRefused } from './limits.js';
+import { isisEnd, protocolStatements } from './protocols.js';
+import type { Release } from './release.js';
+import { onlyPassesRoutesOn, speakerEnd, speakerStatements } from './speaker.js';
 import { difference, script, type Statement } from './statement.js';
 import { staticStatements, transition } from './static.js';
-import { DaemonLostError, Vtysh } from './vtysh.js';
+import { Vtysh } from './vtysh.js';
 
 const INSTALL_LIMIT_MS = 30_000;
-const LEARN_LIMIT_MS = 120_000;
+const CLEAN_UP_LIMIT_MS = 3000;
 const FORGET_LEARNED = ['neighbor flush all', 'route flush cache'];
+/** Longer than bgpd and zebra hold a route in their queues. */
+const QUEUE_MS = 70;
+const SETTLED_ROUNDS = 3;
+const LABEL_TABLE = 'mpls/platform_labels';
 
 /**
- * FRR on the node's kernel. Its daemons outlive a case that has only static configuration: the next case's is
- * entered as a difference, and does not start until the kernel holds exactly its routes and SIDs and no others.
- * After a case with a routing protocol, or any mishap, the daemons are started afresh.
+ * FRR on the node's kernel. Its daemons outlive a case: the next case's configuration is entered
+ * as a difference, and does not start until the kernel holds exactly its routes and SIDs and no others.
+ * After a case in which bgpd programs routes, or any mishap, the daemons are started afresh.
  */
 export class FrrDevice implements Device {
   private readonly system: LinuxDevice;
@@ -31,11 +37,11 @@ export class FrrDevice implements Device {
   private held: readonly Statement[] = [];
   private config: FrrConfig | undefined;
   private reusable = true;
-  private values: Record<string, string | number> = {};
 
   constructor(
     router: LabNode,
     private readonly node: KernelNode,
+    private readonly installation: { readonly root: string; readonly release: Release },
     private readonly signal?: AbortSignal,
   ) {
     this.system = new LinuxDevice(router, node, systemPlan);
@@ -45,8 +51,18 @@ export class FrrDevice implements Device {
     return this.system.start();
   }
 
+  /** Ends what neighbours could learn from. If that leaves anything behind, the daemons go too. */
   async reset(): Promise<void> {
-    this.values = {};
+    const { config } = this;
+    if (config && this.reusable && (config.isis ?? config.speaker)) {
+      await this.guarded(async () => {
+        await this.vtysh?.run(script([...isisEnd(config), ...speakerEnd(config)]));
+        this.held = this.held.filter(({ modes }) => !/^(router|interface) /.test(modes[0] ?? ''));
+        this.config = { name: config.name, ports: config.ports };
+        await this.hold([]);
+        await this.untilInstalled([], CLEAN_UP_LIMIT_MS);
+      }).catch(() => undefined);
+    }
     if (!this.reusable) await this.stopDaemons();
   }
 
@@ -56,8 +72,8 @@ export class FrrDevice implements Device {
       try {
         return await this.apply(config, true);
       } catch (error) {
-        // zebra 10.3 can crash while the last case's VRFs and SIDs are taken away, which is no fault of this case.
-        if (!reused || !(error instanceof DaemonLostError)) throw error;
+        // zebra can crash while the last case's VRFs and SIDs are taken away, which is no fault of this case.
+        if (!reused || error instanceof UnsupportedError || this.signal?.aborted) throw error;
         await this.stopDaemons();
         return this.apply(config, true);
       }
@@ -68,19 +84,16 @@ export class FrrDevice implements Device {
     return this.guarded(() => this.apply(config, false));
   }
 
-  async learn() {
-    const { config, values } = this;
-    const deadline = Date.now() + LEARN_LIMIT_MS;
-    for (const [name, wanted] of Object.entries(config?.learn ?? {})) {
-      while (!Object.hasOwn(values, name)) {
-        const output = (await this.vtysh?.run([commandFor(wanted, config as FrrConfig)])) ?? '';
-        const value = findValue(wanted, output);
-        if (value !== undefined) values[name] = value;
-        else if (Date.now() < deadline) await sleep(500);
-        else throw new LabError(`FRR on ${config?.name} advertises no ${kindOf(wanted)} for "${name}":\n${output}`);
-      }
+  /** No command says that a route from BGP has reached the kernel, so this waits until the kernel's stop changing. */
+  async settle(): Promise<void> {
+    if (!this.config?.bgpHeadEnd) return;
+    const deadline = Date.now() + INSTALL_LIMIT_MS;
+    for (let same = 0, last = ''; same < SETTLED_ROUNDS && Date.now() < deadline;) {
+      await sleep(QUEUE_MS, undefined, { signal: this.signal });
+      await this.check();
+      const state = await this.ip(SHOW_STATE);
+      [same, last] = [state === last ? same + 1 : 0, state];
     }
-    return values;
   }
 
   linksChanged(): Promise<void> {
@@ -100,23 +113,28 @@ export class FrrDevice implements Device {
   }
 
   private async apply(config: FrrConfig, afresh: boolean): Promise<string> {
-    const wanted = [...staticStatements(config), ...protocolStatements(config)];
+    const refusal = whyRefused(config, this.installation.release);
+    if (refusal) throw new UnsupportedError(refusal);
+    const wanted = [...staticStatements(config), ...protocolStatements(config), ...speakerStatements(config)];
     const daemons = daemonsFor(config);
     if (this.vtysh && !daemons.every((daemon) => this.vtysh?.daemons.includes(daemon))) await this.stopDaemons();
-    const systemText = systemPlan(config).toString();
-    if (systemText !== this.systemText) {
-      // The kernel drops the routes of an interface that changes, so FRR lets go of them first.
-      await this.hold([]);
-      this.systemText = undefined;
-      await this.system.configure(config);
-      this.systemText = systemText;
-    }
+    const systemText = await this.prepareSystem(config, afresh);
     this.config = config;
-    this.reusable &&= !config.isis && !config.l3vpn;
-    this.vtysh ??= new Vtysh(this.node, daemons, this.signal);
+    this.reusable &&= !programsBgpRoutes(config);
+    this.vtysh ??= new Vtysh(this.node, this.installation.root, daemons, this.signal);
     await this.hold(wanted);
     await this.untilInstalled(afresh ? FORGET_LEARNED : []);
-    return [systemText, 'vtysh', ...script(difference([], wanted).add)].join('\n');
+    return [systemText, "vtysh <<'END'", ...script(difference([], wanted).add), 'END'].join('\n');
+  }
+
+  private async prepareSystem(config: FrrConfig, afresh: boolean): Promise<string> {
+    const { system, systemText } = this;
+    if (systemText && systemPlan(config, system.plan).toString() === system.plan?.toString()) return systemText;
+    const inPlace = !afresh && systemText && isDeepStrictEqual(config.ports, this.config?.ports);
+    // The kernel drops the routes of an interface that changes, so FRR lets go of them first.
+    if (!inPlace) await this.hold([]);
+    this.systemText = undefined;
+    return (this.systemText = await (inPlace ? system.update(config) : system.configure(config)));
   }
 
   private async hold(wanted: readonly Statement[]): Promise<void> {
@@ -125,13 +143,17 @@ export class FrrDevice implements Device {
     if (commands.length > 0) await this.vtysh?.run(script(commands));
   }
 
-  private async untilInstalled(first: readonly string[] = []): Promise<void> {
+  private async untilInstalled(first: readonly string[] = [], limitMs = INSTALL_LIMIT_MS): Promise<void> {
     const config = this.config as FrrConfig;
     const isUp = (port: PortConfig) => this.node.namespace.enter(() => hasCarrier(port.interface));
-    const wanted = expected(config, isUp);
-    for (const deadline = Date.now() + INSTALL_LIMIT_MS; ; await sleep(50, undefined, { signal: this.signal })) {
-      const found = installed(await this.ip([...first, ...SHOW_STATE]), Boolean(config.isis ?? config.l3vpn));
+    const wanted = expected(config, isUp, systemPlan(config, this.system.plan));
+    for (const deadline = Date.now() + limitMs; ; await sleep(50, undefined, { signal: this.signal })) {
+      const found = installed(
+        await this.ip([...first, ...SHOW_STATE]),
+        Boolean(config.isis) || programsBgpRoutes(config),
+      );
       if (isDeepStrictEqual(found, wanted)) return;
+      await this.vtysh?.run(['show debugging']);
       if (Date.now() < deadline) continue;
       const list = (these: string[], not: string[]) =>
         these.filter((line) => !not.includes(line)).join('; ') || 'nothing';
@@ -146,6 +168,9 @@ export class FrrDevice implements Device {
     await this.vtysh?.stop();
     [this.vtysh, this.held, this.systemText, this.reusable] = [undefined, [], undefined, true];
     await this.ip(REMOVE_ROUTES);
+    const { namespace } = this.node;
+    const labelTable = namespace.readSysctls(this.system.plan?.sysctls[LABEL_TABLE] ? [LABEL_TABLE] : []);
+    if (LABEL_TABLE in labelTable) for (const size of [{ [LABEL_TABLE]: 0 }, labelTable]) namespace.setSysctls(size);
   }
 
   private async ip(commands: readonly string[]): Promise<string> {
@@ -158,14 +183,20 @@ export class FrrDevice implements Device {
     try {
       return await task();
     } catch (error) {
-      this.reusable = false;
+      this.reusable &&= error instanceof UnsupportedError;
       throw error;
     }
   }
 }
 
-function daemonsFor({ isis, l3vpn, routes, sids }: FrrConfig): string[] {
-  const protocols = [...(isis ? ['isisd'] : []), ...(l3vpn ? ['bgpd'] : [])];
-  const hasStatic = routes?.length || sids || protocols.length === 0;
+function programsBgpRoutes(config: FrrConfig): boolean {
+  return Boolean(config.l3vpn ?? (config.speaker && !onlyPassesRoutesOn(config)));
+}
+
+function daemonsFor(config: FrrConfig): string[] {
+  if (onlyPassesRoutesOn(config)) return ['bgpd --no_zebra'];
+  const { isis, l3vpn, speaker, sids } = config;
+  const protocols = [...(isis ? ['isisd'] : []), ...(l3vpn || speaker ? ['bgpd'] : [])];
+  const hasStatic = config.routes?.length || sids || config.prefixSids || protocols.length === 0;
   return ['mgmtd', 'zebra', ...(hasStatic ? ['staticd'] : []), ...protocols];
 }

@@ -1,26 +1,33 @@
-import type { DeviceConfig, PortConfig } from '../../config/node-config.js';
+import type { PortConfig } from '../../config/node-config.js';
 import { MAIN_TABLE } from '../../config/values.js';
 import { Label } from '../../wire/mpls/label.js';
-import type { LinuxPlan } from '../linux/plan.js';
+import { enableMpls } from '../linux/mpls.js';
+import { BEFORE_VRFS, type LinuxPlan } from '../linux/plan.js';
 import { addSourceAddress } from '../linux/srv6.js';
 import { sidPrefix, translate } from '../linux/translate.js';
-import type { FrrConfig } from './protocols.js';
-import { nextHopsOf, type FrrRoute, type FrrSid } from './static.js';
+import { sourceOf, type FrrConfig, type FrrRoute, type FrrSid } from './config.js';
+import { isCompressed } from './sids.js';
+import { staticLsps, staticRoutes, type NextHop } from './static.js';
 
 /** Shows what FRR has put into the kernel, for `installed`. */
 export const SHOW_STATE = ['route show table all', 'sr tunsrc show'];
-/** Every route of zebra's hangs on a next-hop object, and goes with it. */
+/** Every IP route of zebra's hangs on a next-hop object, and goes with it. Labels go with the size of their table. */
 export const REMOVE_ROUTES = ['nexthop flush', 'sr tunsrc set ::'];
 
+const FACTS = /(via|labels|action|nh6) \S+|\[ [^\]]+ \]|encap\.red|next-csid|psp|table \d+/g;
+
 /** What FRR leaves to the system: addresses, VRFs, static neighbours and the size of the label table. */
-export function systemPlan(config: FrrConfig): LinuxPlan {
+export function systemPlan(config: FrrConfig, earlier?: LinuxPlan): LinuxPlan {
   const { name, ports, sids = {}, routes = [], isis } = config;
-  const plan = translate({ name, ports });
+  const plan = translate({ name, ports }, earlier);
   for (const { table } of [...Object.values<FrrSid>(sids), ...routes, ...(config.l3vpn?.tables ?? [])])
     plan.tableId(table);
   // The kernel looks the outer header up in the packet's VRF, so that lookup must go on to the main table.
   for (const { table } of config.l3vpn?.tables ?? [])
     plan.add(`route del unreachable ::/0 table ${plan.tableId(table)}`);
+  for (const table of Object.keys(config.bgpHeadEnd?.imports ?? {})) plan.tableId(table);
+  const rule = `from ${sourceOf(config)} lookup main priority ${BEFORE_VRFS}`;
+  if (config.bgpHeadEnd) plan.add(`rule add ${rule}`, `rule del ${rule}`, 'ip -6');
   for (const { table = MAIN_TABLE, segments } of routes as FrrRoute[]) {
     if (!segments || table === MAIN_TABLE) continue;
     const route = `throw ${segments[0]} table ${plan.tableId(table)}`;
@@ -29,6 +36,7 @@ export function systemPlan(config: FrrConfig): LinuxPlan {
   if (!isis?.loopbacks?.includes(`${config.encapsulationSource}/128`)) addSourceAddress(plan, config);
   for (const address of isis?.loopbacks ?? [])
     plan.add(`address replace ${address} dev lo`, `address del ${address} dev lo`);
+  enableMpls(plan, config);
   if (!isis?.srgb) return plan;
   plan.sysctls['mpls/platform_labels'] = Math.min(isis.srgb.last + 50_000, Label.last);
   for (const port of Object.values(ports)) plan.sysctls[`mpls/conf/${port.interface}/input`] = 1;
@@ -37,23 +45,30 @@ export function systemPlan(config: FrrConfig): LinuxPlan {
 }
 
 /** What the kernel must hold once FRR has acted on the static configuration, in the form of `installed`. */
-export function expected(config: DeviceConfig, isUp: (port: PortConfig) => boolean): string[] {
-  const plan = systemPlan(config);
+export function expected(config: FrrConfig, isUp: (port: PortConfig) => boolean, plan = systemPlan(config)): string[] {
   const inTable = (table = MAIN_TABLE) => (table === MAIN_TABLE ? [] : [`table ${plan.tableId(table)}`]);
-  const routes = (config.routes ?? []).flatMap((route: FrrRoute) => {
-    const hops = route.segments
-      ? [`[ ${route.segments.join(' ')} ]`]
-      : nextHopsOf(route, config).flatMap(({ port, address }) => (isUp(port) ? [`via ${address}`] : []));
-    return hops.length > 0 ? [entry(route.prefix, [...hops, ...inTable(route.table)])] : [];
+  const factsOf = (hops: readonly NextHop[]) =>
+    hops.flatMap(({ port, address, labels }) =>
+      isUp(port) ? [`via ${address}`, ...(labels.length > 0 ? [`labels ${labels.join('/')}`] : [])] : [],
+    );
+  const routes = staticRoutes(config).flatMap(({ route: { prefix, table, segments, behavior }, hops }) => {
+    const reduced = behavior === 'H.Encaps.Red' ? ['encap.red'] : [];
+    const facts = segments ? [`[ ${segments.join(' ')} ]`, ...reduced] : factsOf(hops);
+    return facts.length > 0 ? [entry(prefix, [...facts, ...inTable(table)])] : [];
   });
+  const lsps = staticLsps(config).flatMap(({ label, hops }) =>
+    hops.some(({ port }) => isUp(port)) ? entry(String(label), factsOf(hops)) : [],
+  );
   const sids = Object.values<FrrSid>(config.sids ?? {}).map((sid) =>
     entry(sidPrefix(sid), [
       `action ${sid.behavior}`,
-      ...(sid.flavors?.length ? ['next-csid'] : []),
+      ...(isCompressed(sid) && !sid.table ? ['next-csid'] : []),
+      ...(sid.flavors?.includes('PSP') ? ['psp'] : []),
+      ...(sid.via ? [`nh6 ${config.ports[[sid.via].flat()[0] ?? '']?.peer?.ipv6}`] : []),
       ...inTable(sid.table),
     ]),
   );
-  return [...routes, ...sids, `tunsrc addr ${config.encapsulationSource ?? '::'}`].sort();
+  return [...routes, ...lsps, ...sids, `tunsrc addr ${sourceOf(config) ?? '::'}`].sort();
 }
 
 /** FRR's routes in the output of SHOW_STATE, one line each. `staticOnly` leaves out those of routing protocols. */
@@ -62,9 +77,8 @@ export function installed(output: string, staticOnly: boolean): string[] {
   const lines = output.split(/\n(?!\s)/).map((line) => line.trim());
   const routes = lines
     .filter((line) => origin.test(line))
-    .map((line) =>
-      entry(line.split(' ')[0] ?? '', line.match(/via \S+|\[ [^\]]+ \]|action \S+|next-csid|table \d+/g) ?? []),
-    );
+    .map((line) => line.replace(/via inet6? /g, 'via ').replace(/(as to|encap mpls) +/g, 'labels '))
+    .map((line) => entry(line.split(' ')[0] ?? '', line.match(FACTS) ?? []));
   return [...routes, ...lines.filter((line) => line.startsWith('tunsrc'))].sort();
 }
 

@@ -1,48 +1,67 @@
-import type { NodeConfig } from '../../config/node-config.js';
+import { labelEntries, prefixSegments } from '../../config/mpls/labels.js';
 import { MAIN_TABLE } from '../../config/values.js';
-import { locatorParts, PART_BITS, type FrrRoute, type FrrSid } from './static.js';
+import type { FrrRoute, FrrSections, FrrSid } from './config.js';
+import { lackOf } from './features.js';
+import { DEPTHS } from './protocols.js';
+import type { Ability, Release } from './release.js';
+import { isCompressed, locatorParts, PART_BITS } from './sids.js';
 
 const MOST_SEGMENTS = 8;
 
-const FEATURES = new Set([
-  ...['End', 'End.DT6', 'End.DT4', 'End.DT46', 'H.Encaps'],
-  ...['End+NEXT-CSID', 'End.blockLength'],
-  ...['End', 'End.DT6', 'End.DT4', 'End.DT46'].map((behavior) => `${behavior}.prefixLength`),
-  ...['tables', 'routes.multipath', 'ports.discover', 'ipv4Only', 'staticNeighbors'],
-  ...['isis', 'l3vpn', 'learn'],
-]);
-
-const REASONS: Readonly<Record<string, string>> = {
-  counters: 'FRR installs its SIDs without counters',
-  'End.X': 'FRR 10.3 has End.X only as IS-IS allocates it, not as a static SID',
-};
-
-export function whyLacking(feature: string): string | undefined {
-  if (FEATURES.has(feature)) return undefined;
-  return REASONS[feature] ?? `hopspec has no FRR configuration for ${feature}`;
+/** Why this FRR cannot take a configuration, although hopspec maps each of its features. */
+export function whyRefused(config: FrrSections, { version, lacks }: Release): string | undefined {
+  const lacked = abilitiesFor(config).find((ability) => lacks.includes(ability));
+  if (lacked) return lackOf(version, lacked);
+  const depth = Object.keys(config.isisOptions?.msd ?? {}).find((type) => type !== 'labels' && !(type in DEPTHS));
+  if (depth) return `FRR advertises no maximum SID depth of the type "${depth}"`;
+  return sidProblem(config) ?? routeProblem(config) ?? labelProblem(config);
 }
 
-/** Why FRR 10.3 cannot take this configuration, although it has each feature. */
-export function whyRefused({ sids = {}, routes = [] }: NodeConfig): string | undefined {
+function abilitiesFor({ sids = {}, routes = [], speaker }: FrrSections): Ability[] {
+  const needs: Record<Ability, boolean> = {
+    'static uA': Object.values(sids).some(({ behavior }) => behavior === 'End.X'),
+    'the PSP flavour': Object.values(sids).some(({ flavors }) => flavors?.includes('PSP')),
+    'reduced encapsulation': routes.some(({ behavior }) => behavior === 'H.Encaps.Red'),
+    'segments on IPv4 routes': routes.some(({ prefix, segments }: FrrRoute) => segments && !prefix.includes(':')),
+    'BGP-LS': Object.values(speaker?.neighbors ?? {}).some(({ families }) => families.includes('link-state')),
+  };
+  return (Object.keys(needs) as Ability[]).filter((ability) => needs[ability]);
+}
+
+function sidProblem({ sids = {} }: FrrSections): string | undefined {
   const contexts = new Set<string>();
   for (const sid of Object.values<FrrSid>(sids)) {
-    const { behavior, table } = sid;
+    const { behavior, table, via } = sid;
     const { block, node } = locatorParts(sid);
+    if (behavior === 'End.X' && !isCompressed(sid)) return 'a static End.X of FRR is always a uA, with NEXT-CSID';
+    if (sid.flavors?.includes('PSP') && !isCompressed(sid)) return 'of the static SIDs of FRR, only a uN takes PSP';
     if (
       [block, node].some((bits) => bits < PART_BITS.fewest || bits > PART_BITS.most || bits % 8) ||
       block + node > 112
     )
       return 'a locator of FRR has a block and a node of 2 to 8 octets each, and 14 at most';
-    const context = `${behavior} SID${table ? ' for a table' : ''}`;
-    if (contexts.has(`${context} ${table}`)) return `FRR allows a router one static ${context}`;
-    contexts.add(`${context} ${table}`);
+    const context = `${behavior} SID${table ? ' for a table' : ''}${via ? ' for a neighbour' : ''}`;
+    const key = [context, table, via].join();
+    if (contexts.has(key)) return `FRR allows a router one static ${context}`;
+    contexts.add(key);
     if (table === MAIN_TABLE && behavior !== 'End.DT6')
       return `Linux binds ${behavior} to a VRF, never to the main table`;
   }
-  for (const { prefix, segments } of routes as FrrRoute[]) {
-    if (segments && !prefix.includes(':')) return 'FRR 10.3 takes segments only on IPv6 static routes';
-    if (segments && segments.length > MOST_SEGMENTS)
-      return `a static route of FRR has at most ${MOST_SEGMENTS} segments`;
+  return undefined;
+}
+
+function routeProblem({ routes = [] }: FrrSections): string | undefined {
+  for (const { segments = [], labels, via } of routes as FrrRoute[]) {
+    if (segments.length > MOST_SEGMENTS) return `a static route of FRR has at most ${MOST_SEGMENTS} segments`;
+    if (labels && !via) return 'a static route of FRR that pushes labels needs a next hop';
   }
   return undefined;
+}
+
+function labelProblem(config: FrrSections): string | undefined {
+  if (prefixSegments(config).some(({ via, hops }) => hops.length < [via].flat().length))
+    return 'whether a Prefix-SID may be used is for an IGP to decide, and here FRR has static labels';
+  const hops = labelEntries(config).flatMap((entry) => entry.hops);
+  if (hops.some(({ via }) => via === undefined)) return 'a static LSP of FRR needs a next hop';
+  return hops.some(({ labels }) => labels.length > 1) ? 'a static LSP of FRR has one outgoing label' : undefined;
 }

@@ -1,27 +1,33 @@
-import type { DeviceConfig } from '../../config/node-config.js';
-import type { ProtocolConfig } from '../../config/routing-protocols/index.js';
-import { within, type Statement } from './statement.js';
-import { locatorStatement, vrfOf } from './static.js';
-
-export type FrrConfig = DeviceConfig & ProtocolConfig;
+import { vrfOf, type FrrConfig } from './config.js';
+import { locatorStatements } from './sids.js';
+import { within, type Command, type Statement } from './statement.js';
 
 const [AREA, LOCATOR] = ['lab', 'main'];
 const ISIS = `router isis ${AREA}`;
 
-export function systemId(system = 0): string {
+/** The maximum SID depths of SRv6 that FRR advertises. */
+export const DEPTHS: Readonly<Record<string, string>> = {
+  segmentsLeft: 'max-segs-left',
+  endPop: 'max-end-pop',
+  encaps: 'max-h-encaps',
+  endD: 'max-end-d',
+};
+
+function systemId(system = 0): string {
   return `0000.0000.${String(system).padStart(4, '0')}`;
 }
 
 export function protocolStatements(config: FrrConfig): Statement[] {
-  const { isis, l3vpn, locator = '' } = config;
+  const { isis, l3vpn, usid, locator = '' } = config;
+  const [parts, options] = usid ? [{ block: 32, node: 16 }, ['behavior usid']] : [];
   return [
-    ...((isis?.srv6 !== undefined || l3vpn) && locator ? [locatorStatement(LOCATOR, locator)] : []),
+    ...((isis?.srv6 !== undefined || l3vpn) && locator ? locatorStatements(LOCATOR, locator, parts, options) : []),
     ...isisStatements(config),
     ...l3vpnStatements(config),
   ];
 }
 
-function isisStatements({ isis, ports }: FrrConfig): Statement[] {
+function isisStatements({ isis, isisOptions, ports }: FrrConfig): Statement[] {
   if (!isis) return [];
   const { system, links = [], passive = [], loopbacks = [], srgb, prefixSids = [] } = isis;
   const circuit = (name: string | undefined, ...lines: string[]) =>
@@ -31,6 +37,11 @@ function isisStatements({ isis, ports }: FrrConfig): Statement[] {
     ...within([ISIS], 'lsp-gen-interval 1', 'spf-interval 1', 'is-type level-2-only', 'no hostname dynamic'),
     ...within([ISIS], `net 49.0001.${systemId(system)}.00`),
     ...within([ISIS, 'segment-routing srv6'], isis.srv6 && `locator ${LOCATOR}`),
+    ...Object.entries(isisOptions?.msd ?? {}).flatMap(([type, depth]) =>
+      type === 'labels'
+        ? within([ISIS], `segment-routing node-msd ${depth}`)
+        : within([ISIS, 'segment-routing srv6', 'node-msd'], `${DEPTHS[type]} ${depth}`),
+    ),
     ...within([ISIS], srgb && `segment-routing global-block ${srgb.first} ${srgb.last}`, srgb && 'segment-routing on'),
     ...prefixSids.map(({ prefix, index }) => ({
       modes: [ISIS],
@@ -51,6 +62,13 @@ function isisStatements({ isis, ports }: FrrConfig): Statement[] {
       ),
     ),
   ];
+}
+
+/** Takes IS-IS away, with all its settings. */
+export function isisEnd(config: FrrConfig): Command[] {
+  const circuits = isisStatements(config).filter(({ line }) => line.includes(ISIS));
+  const last = config.isis ? [{ modes: [], line: `no ${ISIS}` }] : [];
+  return [...circuits.map(({ modes, line }) => ({ modes, line: `no ${line}` })), ...last];
 }
 
 function l3vpnStatements({ l3vpn }: FrrConfig): Statement[] {

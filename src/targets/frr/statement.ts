@@ -8,8 +8,8 @@ export interface Command {
 export interface Statement extends Command {
   /** What enters it, if not the line itself. */
   readonly enter?: Command;
-  /** What removes it, if not "no" and the line. */
-  readonly undo?: Command;
+  /** What removes it, if not "no" and the line; null if it goes with its mode. */
+  readonly undo?: Command | null;
 }
 
 export function within(modes: readonly string[], ...lines: (string | false | undefined)[]): Statement[] {
@@ -27,7 +27,7 @@ export function difference(held: readonly Statement[], wanted: readonly Statemen
   return {
     remove: lacking(held, wanted)
       .reverse()
-      .map(({ modes, line, undo }): Command => undo ?? { modes, line: `no ${line}` }),
+      .flatMap(({ modes, line, undo = { modes, line: `no ${line}` } }) => undo ?? []),
     add: lacking(wanted, held).map((statement): Command => statement.enter ?? statement),
   };
 }

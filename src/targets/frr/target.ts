@@ -1,43 +1,61 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { nodeImageRoot, notSetUp } from '../../lab/guest/cache.js';
+import { resolve } from 'node:path';
+import { featureCatalog } from '../../config/feature-catalog.js';
+import { LabError } from '../../errors.js';
+import { nodeImageRoot, testingRoot } from '../../lab/guest/cache.js';
 import type { KernelNode } from '../../lab/lab.js';
 import type { Case, Configuration } from '../../suite/case.js';
 import { mergeConfigurations } from '../../suite/configuration.js';
-import { linuxTarget } from '../linux/target.js';
 import { attachAll } from '../attach-all.js';
+import { linuxTarget } from '../linux/target.js';
 import type { Target } from '../target.js';
 import { FrrDevice } from './device.js';
-import { whyLacking, whyRefused } from './limits.js';
+import { gapIn } from './features.js';
+import { whyRefused } from './limits.js';
+import { releaseIn, UNSEEN, type Release } from './release.js';
 
-/** FRR from the node image, configured through vtysh, on the node's Linux kernel. */
-export const frrTarget: Target = {
-  name: 'frr',
-  runtimes: ['netns', 'containerlab'],
-  quietMs: linuxTarget.quietMs,
-  unsupported: (features) => features.map(whyLacking).find(Boolean),
-  cannotFill: (routers, testCase) =>
-    stagesOf(testCase)
-      .flatMap((stage) => routers.map(({ name }) => whyRefused(stage[name] ?? {})))
-      .find(Boolean),
+/** FRR from the node's container; on `netns`, from the node image's files or another root file system. */
+export function frrTarget(): Target {
+  const root = resolve(process.env.HOPSPEC_FRR_ROOT || nodeImageRoot());
+  return frrIn(root, 'frr', ['netns', 'containerlab'], process.env.HOPSPEC_NODE_IMAGE ? UNSEEN : undefined);
+}
 
-  async hostProblem() {
-    return process.env.HOPSPEC_IN_USER_NAMESPACE ? "FRR's daemons need the real root" : linuxTarget.hostProblem?.();
-  },
+/** The FRR of Debian testing. */
+export function frrTestingTarget(): Target {
+  return frrIn(testingRoot(), 'frr-testing', ['netns']);
+}
 
-  async versions() {
-    const packages = readFileSync(join(nodeImageRoot(), 'var/lib/dpkg/status'), 'utf8');
-    return { frr: /^Package: frr\n[^]*?^Version: (.*)/m.exec(packages)?.[1] ?? 'unknown' };
-  },
+/** FRR, configured through vtysh, on the node's Linux kernel. */
+function frrIn(root: string, name: string, runtimes: readonly string[], assumed?: Release): Target {
+  let [inRoot, inContainers]: (Release | undefined)[] = [];
+  const ofRoot = () => (inRoot ??= releaseIn(root) ?? UNSEEN);
+  const missing = (feature: string) => gapIn(assumed ?? ofRoot(), feature, featureCatalog().get(feature)?.partOf);
+  return {
+    name,
+    runtimes,
+    quietMs: linuxTarget.quietMs,
+    sideBySide: 'on request',
+    missing,
+    unsupported: (features) => features.map(missing).find(Boolean)?.reason,
+    cannotFill: (routers, testCase) =>
+      stagesOf(testCase)
+        .flatMap((stage) => routers.map((router) => whyRefused(stage[router.name] ?? {}, assumed ?? ofRoot())))
+        .find(Boolean),
 
-  async attach(lab, routers, signal) {
-    return attachAll(routers, (router) => {
-      const node = lab.node(router.name) as KernelNode;
-      if (!node.container && !existsSync(nodeImageRoot())) throw notSetUp('the node image, which holds FRR,', 'frr');
-      return new FrrDevice(router, node, signal);
-    });
-  },
-};
+    async hostProblem() {
+      return process.env.HOPSPEC_IN_USER_NAMESPACE ? "FRR's daemons need the real root" : linuxTarget.hostProblem?.();
+    },
+
+    versions: async () => ({ [name]: (inContainers ?? ofRoot()).version || 'unknown' }),
+
+    attach: async (lab, routers, signal) =>
+      attachAll(routers, (router) => {
+        const node = lab.node(router.name) as KernelNode;
+        const release = node.container ? (inContainers ??= releaseIn(`/proc/${node.container.pid}/root`)) : ofRoot();
+        if (!release?.version) throw new LabError(`there is no /usr/bin/vtysh in ${node.container?.name ?? root}`);
+        return new FrrDevice(router, node, { root, release }, signal);
+      }),
+  };
+}
 
 /** The configuration at the start, and after each `configure` step. */
 function stagesOf({ configure, steps }: Case): Configuration[] {

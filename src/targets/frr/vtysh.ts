@@ -1,5 +1,4 @@
-import { LabError } from '../../errors.js';
-import { nodeImageRoot } from '../../lab/guest/cache.js';
+import { CrashError, LabError } from '../../errors.js';
 import type { KernelNode } from '../../lab/lab.js';
 import { BackgroundProcess } from '../background-process.js';
 
@@ -9,7 +8,7 @@ const POLL_MS = 500;
 const PROMPT = /^[\w.-]+(?:\([\w-]+\))?# /m;
 const DAEMON_LOST = /closing connection to \w+|\w+ is not running|failed to connect/;
 
-/** Arguments: the root folder, then the daemons. Their files are in memory, so nothing is left behind. */
+/** Arguments: the root folder, then the daemons with their options. Their files are in memory, so nothing is left behind. */
 const START = `set -e
 root=$1; shift
 for folder in run etc/frr var/tmp var/lib/frr; do mount -t tmpfs tmpfs "$root/$folder"; done
@@ -21,8 +20,6 @@ exec chroot "$root/" /bin/sh -ec '
   for daemon; do /usr/lib/frr/$daemon --daemon --vty_port 0 --log file:/run/frr/log --log-level errors; done
   exec /usr/bin/vtysh 2>&1' frr "$@"`;
 
-export class DaemonLostError extends LabError {}
-
 /**
  * FRR's daemons on one node, and one vtysh that stays open: starting it costs more than most configurations.
  * It is the first process of a PID namespace, so the daemons end when it does.
@@ -33,12 +30,13 @@ export class Vtysh {
 
   constructor(
     { namespace, container }: KernelNode,
+    root: string,
     readonly daemons: readonly string[],
     private readonly signal?: AbortSignal,
   ) {
     const enter = container ? ['nsenter', '--target', String(container.pid), '--mount', '--uts', '--ipc', '--pid'] : [];
     const isolate = ['unshare', '--mount', '--pid', '--fork', '--kill-child'];
-    const argv = [...enter, ...isolate, 'sh', '-c', START, 'sh', container ? '' : nodeImageRoot(), ...daemons];
+    const argv = [...enter, ...isolate, 'sh', '-c', START, 'sh', container ? '' : root.replace(/\/$/, ''), ...daemons];
     const env = { PATH: '/usr/sbin:/usr/bin:/sbin:/bin', TERM: 'dumb', VTYSH_PAGER: 'cat', HOME: '/run', LC_ALL: 'C' };
     // Readline would scroll a line that is longer than its screen.
     this.process = new BackgroundProcess(namespace, argv, { ...env, COLUMNS: '10000' });
@@ -53,11 +51,11 @@ export class Vtysh {
     process.stdin.write([...commands, end].join('\n'));
     for (const deadline = Date.now() + ANSWER_LIMIT_MS; !process.output.includes(end); await process.stirred(POLL_MS)) {
       this.signal?.throwIfAborted();
-      if (process.ending) throw new LabError(`FRR ended (${process.ending}): ${process.output.trim().slice(-1000)}`);
+      if (process.ending) throw new CrashError(`FRR ended (${process.ending}): ${process.output.trim().slice(-1000)}`);
       if (Date.now() > deadline) throw new LabError(`FRR does not answer: ${process.output.trim().slice(-1000)}`);
     }
     const lost = DAEMON_LOST.exec(process.output);
-    if (lost) throw new DaemonLostError(`a daemon of FRR has ended: ${lost[0]}`);
+    if (lost) throw new CrashError(`a daemon of FRR has ended: ${lost[0]}`);
     const exchanges = process.output.slice(0, process.output.indexOf(end)).split(PROMPT).filter(Boolean);
     for (const exchange of exchanges) {
       const [command, ...answer] = exchange.trim().split('\n');

@@ -15,6 +15,7 @@ export const gobgpTarget: Target = {
   name: 'gobgp',
   runtimes: ['netns', 'containerlab'],
   quietMs: 10,
+  sideBySide: 'on request',
   unsupported(features) {
     const lacking = features.find((feature) => feature !== 'speaker');
     if (lacking) return `GoBGP only passes routes on, and this case needs ${lacking}`;

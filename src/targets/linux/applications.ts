@@ -1,10 +1,9 @@
 import { MAIN_TABLE } from '../../config/values.js';
 import type { LinuxMapping } from './mapping.js';
+import { BEFORE_VRFS } from './plan.js';
 
 const NO_POLICIES = 'a route has one segment list, with no colour and no candidate paths';
 const NO_PROXIES = 'seg6local implements no SR proxy';
-/** Just ahead of the kernel's rule for VRFs. */
-const BEFORE_VRFS = 999;
 
 export const applicationsMapping: LinuxMapping = {
   // The kernel routes a tunnel's outer header in the VRF of the inner packet, which has no way to the SID.

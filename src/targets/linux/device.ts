@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { DeviceConfig } from '../../config/node-config.js';
 import { LabError } from '../../errors.js';
@@ -7,7 +8,7 @@ import { formatPrefix, parsePrefix } from '../../wire/address.js';
 import type { Device } from '../target.js';
 import { BatchSession } from './batch-session.js';
 import { changesBetween } from './changes.js';
-import { ANCHOR_DEVICE, PROGRAMS, type Command, type LinuxPlan, type Program } from './plan.js';
+import { ANCHOR_DEVICE, PROGRAMS, sysctlLines, type Command, type LinuxPlan, type Program } from './plan.js';
 import { sidPrefix, translate } from './translate.js';
 
 /** A router's settings, with those that conformance depends on at their most conformant value. */
@@ -30,6 +31,8 @@ const ROUTER_SYSCTLS = {
   'vrf/strict_mode': 1,
 };
 
+const ADD_ANCHOR = `link add ${ANCHOR_DEVICE} up type dummy`;
+
 interface ShownRoute {
   readonly dst: string;
   readonly stats64?: Record<string, number>;
@@ -39,7 +42,8 @@ interface ShownRoute {
 
 /** The Linux kernel as a router, configured through iproute2. */
 export class LinuxDevice implements Device {
-  private plan: LinuxPlan | undefined;
+  /** What the node was last given. */
+  plan: LinuxPlan | undefined;
   /** Whether the node holds all of it. */
   private isWhole = true;
   /** The values that the plan's sysctls had before any plan set them. */
@@ -58,12 +62,11 @@ export class LinuxDevice implements Device {
   }
 
   async start(): Promise<void> {
+    await this.sessions.ip.run([], [ADD_ANCHOR]);
     // Making a VRF loads its module, which brings the sysctl for strict mode.
-    const vrf = ['link add probe type vrf table 1', 'link del probe'];
-    await this.sessions.ip.run([], [`link add ${ANCHOR_DEVICE} up type dummy`, ...vrf]);
-    const keysOf = (name: string) => [`ipv4/conf/${name}/rp_filter`, `ipv6/conf/${name}/accept_dad`];
-    const perDevice = [...this.interfaces, ANCHOR_DEVICE].flatMap(keysOf).map((key) => [key, 0]);
-    this.node.namespace.setSysctls({ ...ROUTER_SYSCTLS, ...Object.fromEntries(perDevice) });
+    if (!existsSync('/sys/module/vrf'))
+      await this.sessions.ip.run([], ['link add probe type vrf table 1', 'link del probe']);
+    this.node.namespace.setSysctls(this.startUpSysctls());
   }
 
   configure(config: DeviceConfig): Promise<string> {
@@ -121,7 +124,22 @@ export class LinuxDevice implements Device {
     }
     if (failure) throw failure;
     this.isWhole = true;
-    return plan.toString();
+    return [...this.startUpLines(), plan.toString()].join('\n');
+  }
+
+  private startUpSysctls(): LinuxPlan['sysctls'] {
+    const keysOf = (name: string) => [`ipv4/conf/${name}/rp_filter`, `ipv6/conf/${name}/accept_dad`];
+    const perDevice = [...this.interfaces, ANCHOR_DEVICE].flatMap(keysOf).map((key) => [key, 0] as const);
+    return { ...ROUTER_SYSCTLS, ...Object.fromEntries(perDevice) };
+  }
+
+  /** With these first, a configuration's text runs as a script in a new namespace. */
+  private startUpLines(): string[] {
+    return [
+      'modprobe -a vrf mpls_router mpls_iptunnel || true',
+      `ip ${ADD_ANCHOR}`,
+      ...sysctlLines(this.startUpSysctls()),
+    ];
   }
 
   private setSysctls(held: LinuxPlan['sysctls'], wanted: LinuxPlan['sysctls']): void {

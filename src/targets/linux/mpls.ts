@@ -17,22 +17,14 @@ export const mplsMapping: LinuxMapping = {
     Push: ({ prefix, via, labels }: RouteConfig & StackConfig, plan) => pushAction(plan, prefix, hopsOf(via, labels)),
   },
   install(plan, config: DeviceConfig & MplsConfig) {
-    const pushes = config.routes?.some(({ behavior }) => behavior === 'Push');
-    if (!pushes && !SECTIONS.some((section) => section in config)) return;
+    enableMpls(plan, config);
     const entries = labelEntries(config);
-    plan.sysctls['mpls/platform_labels'] = Math.max(Label.firstUnreserved, ...entries.map(({ label }) => label)) + 1;
-    plan.sysctls['mpls/ip_ttl_propagate'] = config.ttlModel === 'shortPipe' ? 0 : 1;
-    // The kernel sends what an Explicit NULL label exposes through the loopback.
-    plan.sysctls['mpls/conf/lo/input'] = 1;
     if (
       entries.some(
         ({ hops, table }) => (table ?? MAIN_TABLE) === MAIN_TABLE && hops.some(({ via }) => via === undefined),
       )
     )
       addSecondLookup(plan);
-    for (const port of Object.values<DeviceConfig['ports'][string] & { mplsBoundary?: boolean }>(config.ports)) {
-      plan.sysctls[`mpls/conf/${port.interface}/input`] = port.mplsBoundary ? 0 : 1;
-    }
     for (const entry of entries)
       plan.add(`route replace ${labelRoute(plan, entry)}`, `route del ${entry.label}`, 'ip -M');
     for (const { prefix, via, hops } of prefixSegments(config)) {
@@ -58,6 +50,20 @@ export const mplsMapping: LinuxMapping = {
     return lost ? 'a Linux route that pushes labels needs a next hop' : undefined;
   },
 };
+
+/** The sysctls that a router with labels needs. */
+export function enableMpls(plan: LinuxPlan, config: DeviceConfig & MplsConfig): void {
+  const pushes = config.routes?.some(({ behavior }) => behavior === 'Push');
+  if (!pushes && !SECTIONS.some((section) => section in config)) return;
+  const entries = labelEntries(config);
+  plan.sysctls['mpls/platform_labels'] = Math.max(Label.firstUnreserved, ...entries.map(({ label }) => label)) + 1;
+  plan.sysctls['mpls/ip_ttl_propagate'] = config.ttlModel === 'shortPipe' ? 0 : 1;
+  // The kernel sends what an Explicit NULL label exposes through the loopback.
+  plan.sysctls['mpls/conf/lo/input'] = 1;
+  for (const port of Object.values<DeviceConfig['ports'][string] & { mplsBoundary?: boolean }>(config.ports)) {
+    plan.sysctls[`mpls/conf/${port.interface}/input`] = port.mplsBoundary ? 0 : 1;
+  }
+}
 
 /**
  * The kernel pops a label only towards a device, so a packet that needs another lookup must come round again.

@@ -3,6 +3,8 @@ import { MAIN_TABLE } from '../../config/values.js';
 
 /** SID and policy routes need a device, and must outlive any one link. */
 export const ANCHOR_DEVICE = 'sr0';
+/** The priority just ahead of the kernel's rule for VRFs. */
+export const BEFORE_VRFS = 999;
 const MAIN_TABLE_ID = 254;
 const FIRST_TABLE_ID = 1000;
 /** The largest metric that still loses to any real route, as the kernel's VRF guide has it. */
@@ -84,13 +86,23 @@ export class LinuxPlan {
 
   toString(): string {
     return [
-      ...Object.entries(this.sysctls).map(([key, value]) => `sysctl -w net/${key}=${String(value).trim()}`),
+      ...sysctlLines(this.sysctls),
       ...PROGRAMS.flatMap((one) =>
         this.commands.flatMap(({ program, line }) => (program === one ? `${one} ${line}` : [])),
       ),
-      ...[...this.secrets.keys()].map((id) => `ip sr hmac set ${id} sha256`),
+      ...[...this.secrets].map(
+        ([id, secret]) =>
+          `printf '%s\\n' '${secret.replaceAll("'", `'\\''`)}' | setsid --wait ip sr hmac set ${id} sha256`,
+      ),
     ].join('\n');
   }
+}
+
+export function sysctlLines(sysctls: LinuxPlan['sysctls']): string[] {
+  // sysctl takes no empty value, which is how a list is cleared.
+  return Object.entries(sysctls).map(([key, value]) =>
+    value === '\n' ? `echo >/proc/sys/net/${key}` : `sysctl -w net/${key}=${value}`,
+  );
 }
 
 export function vrfDevice(table: string): string {

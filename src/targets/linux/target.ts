@@ -24,6 +24,7 @@ export const linuxTarget: Target = {
   name: 'linux',
   runtimes: ['netns', 'containerlab'],
   quietMs: 10,
+  sideBySide: 'on request',
   ...abilitiesOf(release()),
   onKernel: (kernel) => ({ ...linuxTarget, ...abilitiesOf(kernel) }),
 

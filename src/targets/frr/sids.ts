@@ -1,0 +1,73 @@
+import { usidNameOf } from '../../config/compression/usid.js';
+import type { DeviceConfig } from '../../config/node-config.js';
+import { formatPrefix, networkOf, parsePrefix } from '../../wire/address.js';
+import { sidPrefix } from '../linux/translate.js';
+import { vrfOf, type FrrSid } from './config.js';
+import type { Statement } from './statement.js';
+
+export const SRV6 = ['segment-routing', 'srv6'];
+export const STATIC_SIDS = [...SRV6, 'static-sids'];
+const STATIC_SIDS_PATH =
+  "/frr-routing:routing/control-plane-protocols/control-plane-protocol[type='frr-staticd:staticd'][name='staticd']" +
+  "[vrf='default']/frr-staticd:staticd/segment-routing/srv6/static-sids";
+const FUNCTION_BITS = 16;
+/** Of a locator's block, and of its node. */
+export const PART_BITS = { fewest: 16, most: 64 };
+
+/** A static SID, after the locator that it needs. */
+export function sidStatements(sid: FrrSid, { ports }: DeviceConfig): Statement[] {
+  const { block, node } = locatorParts(sid);
+  const covering = formatPrefix(networkOf({ ...parsePrefix(sid.sid), length: block + node }));
+  const options = [
+    ...(isCompressed(sid) ? ['behavior usid'] : []),
+    ...(sid.flavors?.includes('PSP') ? ['flavor psp'] : []),
+  ];
+  // A locator with other options is another locator, so that its SIDs are entered again.
+  const name = [covering, block, ...options].join(' ').replace(/\W+/g, '-');
+  const locator = locatorStatements(name, covering, { block, node }, options);
+
+  const [prefix, vrf, port] = [sidPrefix(sid), sid.table && vrfOf(sid.table), ports[[sid.via].flat()[0] ?? '']];
+  const context = port ? ` interface ${port.interface} nexthop ${port.peer?.ipv6}` : vrf ? ` vrf ${vrf}` : '';
+  const statement = {
+    modes: STATIC_SIDS,
+    line: `sid ${prefix} locator ${name} behavior ${usidNameOf(sid) ?? sid.behavior}${context}`,
+    undo: { modes: STATIC_SIDS, line: `no sid ${prefix}` },
+  };
+  if (isCompressed(sid)) return [...locator, statement];
+  // The `sid` command only has the compressed behaviours; `mgmt edit` reaches all that staticd has.
+  const data = { 'frr-staticd:sid': [{ sid: prefix, behavior: sid.behavior, 'locator-name': name, 'vrf-name': vrf }] };
+  const line = `mgmt edit create ${STATIC_SIDS_PATH} lock commit ${JSON.stringify(data)}`;
+  return [...locator, { ...statement, enter: { modes: [], line } }];
+}
+
+export function locatorStatements(
+  name: string,
+  prefix: string,
+  parts?: { block: number; node: number },
+  options: readonly string[] = [],
+): Statement[] {
+  const locators = [...SRV6, 'locators'];
+  const modes = [...locators, `locator ${name}`];
+  const lengths = parts ? ` block-len ${parts.block} node-len ${parts.node} func-bits ${FUNCTION_BITS}` : '';
+  return [
+    { modes, line: `prefix ${prefix}${lengths}`, undo: { modes: locators, line: `no locator ${name}` } },
+    ...options.map((line) => ({ modes, line, undo: null })),
+  ];
+}
+
+export function isCompressed({ flavors }: FrrSid): boolean {
+  return flavors?.includes('NEXT-CSID') ?? false;
+}
+
+/** A uN is its whole locator, and so is a uSID that stands alone after the block. Any other has a function after it. */
+export function locatorParts(sid: FrrSid) {
+  const { behavior, prefixLength = 128, blockLength = 0 } = sid;
+  const csidBits = prefixLength - blockLength;
+  if (isCompressed(sid))
+    return {
+      block: blockLength,
+      node: behavior !== 'End' && csidBits === 2 * FUNCTION_BITS ? FUNCTION_BITS : csidBits,
+    };
+  const block = Math.min(PART_BITS.most, prefixLength - FUNCTION_BITS - PART_BITS.fewest);
+  return { block, node: prefixLength - FUNCTION_BITS - block };
+}

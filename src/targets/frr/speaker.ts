@@ -1,0 +1,63 @@
+import type { FamilyName } from '../../wire/control-plane/address-families.js';
+import { vrfOf, type FrrConfig } from './config.js';
+import { within, type Command, type Statement } from './statement.js';
+
+const FAMILIES: Partial<Record<FamilyName, string>> = {
+  ipv4: 'ipv4 unicast',
+  ipv6: 'ipv6 unicast',
+  'ipv4-vpn': 'ipv4 vpn',
+  'ipv6-vpn': 'ipv6 vpn',
+  evpn: 'l2vpn evpn',
+  'link-state': 'link-state link-state',
+};
+const MOST_PATHS = 16;
+
+/** bgpd with the router's neighbours, and the VPN routes that it imports. */
+export function speakerStatements({ speaker, bgpHeadEnd, ports }: FrrConfig): Statement[] {
+  if (!speaker) return [];
+  const bgp = `router bgp ${speaker.as}`;
+  const sessions = Object.entries(speaker.neighbors).flatMap(
+    ([port, { as = speaker.as, families, client, connect }]) => {
+      const neighbor = `neighbor ${ports[port]?.peer?.ipv6}`;
+      return [
+        ...within([bgp], `${neighbor} remote-as ${as}`, `${neighbor} ${connect ? 'timers connect 1' : 'passive'}`),
+        // With it, plain IPv4 routes would leave with an IPv6 next hop too.
+        ...within([bgp], families.includes('ipv4-vpn') && `${neighbor} capability extended-nexthop`),
+        ...families.flatMap((family) =>
+          within(
+            [bgp, `address-family ${FAMILIES[family]}`],
+            `${neighbor} activate`,
+            client && `${neighbor} route-reflector-client`,
+          ),
+        ),
+      ];
+    },
+  );
+  const paths = `maximum-paths ibgp ${bgpHeadEnd?.multipath ? MOST_PATHS : 1}`;
+  const imports = Object.entries(bgpHeadEnd?.imports ?? {}).flatMap(([table, target]) =>
+    ['ipv4', 'ipv6'].flatMap((family) =>
+      within(
+        [`${bgp} vrf ${vrfOf(table)}`, `address-family ${family} unicast`],
+        paths,
+        `rt vpn import ${target}`,
+        'import vpn',
+      ),
+    ),
+  );
+  return [
+    ...within([bgp], `bgp router-id ${speaker.routerId}`, 'no bgp default ipv4-unicast', 'no bgp ebgp-requires-policy'),
+    // A new session would otherwise wait a second for others to share its updates.
+    ...within([bgp], 'coalesce-time 0'),
+    ...sessions,
+    ...imports,
+  ];
+}
+
+export function speakerEnd({ speaker }: FrrConfig): Command[] {
+  return speaker ? [{ modes: [], line: `no router bgp ${speaker.as}` }] : [];
+}
+
+/** Such a router needs no zebra, and without one bgpd takes every next hop as reachable. */
+export function onlyPassesRoutesOn({ speaker, routes = [], name: _name, ports: _ports, ...rest }: FrrConfig): boolean {
+  return speaker !== undefined && routes.length === 0 && Object.keys(rest).length === 0;
+}
