@@ -11,6 +11,7 @@ lacks:
   speaker.families.ipv4-policy: &no-policies it has no SR Policy address family
   speaker.families.ipv6-policy: *no-policies
   speaker.families.link-state: it has no BGP-LS address family
+  speaker.serviceTlvs: it passes the Prefix-SID attribute on without reading it
 
 limits: |
   {% unless bgp %} it forwards no packets, and this case gives it no BGP session {% endunless %}

@@ -22,12 +22,10 @@ export function systemPlan(config: FrrConfig, earlier?: LinuxPlan): LinuxPlan {
   const plan = translate({ name, ports }, earlier);
   for (const { table } of [...Object.values<FrrSid>(sids), ...routes, ...(config.l3vpn?.tables ?? [])])
     plan.tableId(table);
-  // The kernel looks the outer header up in the packet's VRF, so that lookup must go on to the main table.
-  for (const { table } of config.l3vpn?.tables ?? [])
-    plan.add(`route del unreachable ::/0 table ${plan.tableId(table)}`);
   for (const table of Object.keys(config.bgpHeadEnd?.imports ?? {})) plan.tableId(table);
+  // The kernel looks the outer header up in the packet's VRF, which has no way to the SID.
   const rule = `from ${sourceOf(config)} lookup main priority ${BEFORE_VRFS}`;
-  if (config.bgpHeadEnd) plan.add(`rule add ${rule}`, `rule del ${rule}`, 'ip -6');
+  if (config.bgpHeadEnd ?? config.l3vpn) plan.add(`rule add ${rule}`, `rule del ${rule}`, 'ip -6');
   for (const { table = MAIN_TABLE, segments } of routes as FrrRoute[]) {
     if (!segments || table === MAIN_TABLE) continue;
     const route = `throw ${segments[0]} table ${plan.tableId(table)}`;
