@@ -21,6 +21,8 @@ export interface Device {
    * no state behind.
    */
   readonly holdsConfiguration?: boolean;
+  /** Called after a BGP message has reached it: resolves once what follows from it is in its forwarding tables. */
+  settle?(): Promise<void>;
   /** Called when a case ends. Throws a CrashError if it has stopped, or a LabError for what voids the verdict. */
   check?(): Promise<void>;
   /** Resolves as soon as it is known to have stopped, with its last words. */

@@ -66,6 +66,7 @@ export async function judgeExchange(run: StepContext, exchange: Exchange): Promi
   );
   const settled = await peers.until(holds, quietMs * PATIENCE);
   // What a device does with a route, such as programming it, comes after the acknowledgment.
+  for (const device of run.testbed.devices.values()) await device.settle?.();
   await peers.until(() => false, quietMs);
   const lost = run.testbed.lab.tap.lost();
   if (lost > 0) throw new LabError(`the capture lost ${lost} frames, so it proves nothing`);
