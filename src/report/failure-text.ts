@@ -1,9 +1,9 @@
 import type { CaseResult, Failure, Requirement } from '../results/results.js';
-import { formatLayer, fromWritten, type WrittenLayer } from '../wire/notation.js';
+import type { WrittenLayer } from '../wire/notation.js';
+import { lastSeen } from './findings/observed.js';
 import { wrongHopText } from './interop-text.js';
+import { layerLines, shorten } from './layer-lines.js';
 import { printable } from './printable.js';
-
-const LONGEST_HEX = 96;
 
 /** Everything about a case that did not pass, as plain lines. */
 export function explainCase(result: CaseResult, requirements: ReadonlyMap<string, Requirement>): string[] {
@@ -31,20 +31,21 @@ export function headline({ failures: [failure], reason }: CaseResult): string {
 
 function explainFailure(failure: Failure, requirements: ReadonlyMap<string, Requirement>): string[] {
   const { message, position, mismatches } = failure;
+  const isChanged = JSON.stringify(failure.arrived?.layers) !== JSON.stringify(failure.sent);
   const packet = (label: string, layers?: readonly WrittenLayer[]) =>
-    layers ? [`  ${label}:`, ...layers.map((layer) => `    - ${shorten(formatLayer(fromWritten(layer)))}`)] : [];
+    layers ? [`  ${label}:`, ...layerLines(layers).map((line) => `    ${line}`)] : [];
   return [
-    `step ${failure.step + 1}: ${message}`,
+    `${failure.twin ? '' : `step ${failure.step + 1}: `}${message}`,
+    ...[...(failure.causes ?? []).map(({ summary }) => `${summary}.`), ...[lastSeen(failure) ?? []].flat()].map(
+      (line) => `  ${line}`,
+    ),
     ...mismatches.map(({ field, expected, actual }) => shorten(`  ${field}: expected ${expected}, actual ${actual}`)),
     ...failure.requirements.map((id) => `  ${id} (${requirements.get(id)?.level}): ${requirements.get(id)?.text}`),
     `  at ${position.file}:${position.line}:${position.column}`,
     `    ${position.line} | ${position.source.trim()}`,
     ...packet('sent', failure.sent),
+    ...packet(`as it reached ${failure.node}`, isChanged ? failure.arrived?.layers : undefined),
     ...packet('expected', failure.expected),
     ...packet('actual', failure.actual),
   ];
-}
-
-function shorten(text: string): string {
-  return text.replace(/[0-9a-f]{97,}/g, (hex) => `${hex.slice(0, LONGEST_HEX)}... (${hex.length / 2} octets)`);
 }

@@ -1,5 +1,5 @@
 import type { CaseResult } from '../results/results.js';
-import { countsLine } from './terminal.js';
+import { countsLine } from './verdict-text.js';
 
 const INTERVAL_MS = { terminal: 80, log: 3000 };
 const CLEAR_LINE = '\r\x1b[K';

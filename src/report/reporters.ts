@@ -1,3 +1,4 @@
+import { withFindings } from '../results/findings/findings.js';
 import type { OutputFolder } from '../results/output-folder.js';
 import type { Results } from '../results/results.js';
 import { SITE_PAGE, writeSite } from './html/write-site.js';
@@ -14,6 +15,7 @@ export const reportFiles = Object.keys(reporters);
 
 /** Writes every report, then removes what is left of an earlier run. */
 export async function writeReports(results: Results, output: OutputFolder): Promise<void> {
-  for (const write of Object.values(reporters)) await write(results, output);
+  const complete = results.findings ? results : withFindings(results);
+  for (const write of Object.values(reporters)) await write(complete, output);
   output.removeStale();
 }

@@ -1,52 +1,76 @@
+import { join } from 'node:path';
 import colors from 'picocolors';
 import { PARTS } from '../results/interop.js';
-import { VERDICTS, type CaseResult, type Results, type Verdict } from '../results/results.js';
+import type { CaseResult, Results, Verdict } from '../results/results.js';
 import { countVerdicts, isRegression } from '../results/summary.js';
-import { acceptedIn, baselineLine, differencesIn } from './baseline-text.js';
-import { explainCase } from './failure-text.js';
+import { baselineLine, differencesIn } from './baseline-text.js';
+import { exhibitsOf } from './findings/exhibit.js';
+import { findingLines } from './findings/finding-text.js';
+import { codePointFileOf, keyOf } from './html/site-data.js';
+import { nameOf } from './html/site-index.js';
 import { interopRows, wrongHopText } from './interop-text.js';
+import { fullListing } from './listing.js';
+import { plural } from './plural.js';
 import { printable } from './printable.js';
-import { groupBySection } from './sections.js';
+import { rerunCommand } from './rerun.js';
+import { totalLines } from './totals.js';
+import { countsLine, PAINT } from './verdict-text.js';
 
-const PAINT: Record<Verdict, (text: string) => string> = {
-  pass: colors.green,
-  fail: colors.red,
-  warn: colors.yellow,
-  unsupported: colors.gray,
-  error: colors.magenta,
-};
+const MOST_REASONS = 5;
+/** A rerun must not replace the results that it came from. */
+const RERUN_OUT = 'reports/rerun';
 
-/** Every case under its section, then the evidence for those that went wrong, then the totals. */
-export function terminalReport(results: Results): string {
-  const requirements = new Map(results.requirements.map((requirement) => [requirement.id, requirement]));
-  const accepted = acceptedIn(results);
-  const details = results.cases
-    .filter(({ id, verdict }) => verdict !== 'pass' && verdict !== 'unsupported' && !accepted.has(id))
-    .flatMap((result) => [
-      `${PAINT[result.verdict](colors.bold(result.verdict.toUpperCase()))} ${result.id}: ${printable(result.title)}`,
-      ...explainCase(result, requirements).map((line) => `  ${line}`.trimEnd()),
-      '',
-    ]);
-  const isInterop = results.cases.some(({ interop }) => interop);
-  const body = isInterop ? [...details, ...matrix(results)] : [...outline(results, accepted), ...details];
-  return [...body, ...totals(results), ...againstBaseline(results)].join('\n');
+export interface TerminalOptions {
+  /** The results folder, as the user typed it. */
+  readonly out: string;
+  readonly verbose?: boolean;
+  readonly vm?: boolean;
+  readonly kernel?: string;
 }
 
-export function countsLine(cases: readonly Pick<CaseResult, 'verdict'>[]): string {
-  const counts = countVerdicts(cases);
-  const shown = VERDICTS.filter((verdict) => counts[verdict] > 0);
-  return shown.map((verdict) => PAINT[verdict](`${counts[verdict]} ${verdict}`)).join(', ');
+/** The findings that no baseline accepts, the lab's errors, and the totals. */
+export function terminalReport(results: Results, { verbose }: Partial<TerminalOptions> = {}): string {
+  const exhibits = exhibitsOf(results);
+  const { pass, fail, warn } = countVerdicts(results.cases);
+  const notJudged: Verdict[] = pass + fail + warn > 0 ? ['error'] : ['error', 'unsupported'];
+  return [
+    ...(verbose ? fullListing(results) : notJudged.flatMap((verdict) => reasons(results, verdict))),
+    ...findingLines(
+      results,
+      exhibits.filter(({ accepted }) => !accepted),
+    ),
+    ...(results.cases.some(({ interop }) => interop) ? matrix(results) : []),
+    ...totalLines(results, exhibits),
+    ...againstBaseline(results),
+  ].join('\n');
 }
 
-function outline(results: Results, accepted: ReadonlyMap<string, string>): string[] {
-  return groupBySection(results).flatMap(({ id, title, sections }) => [
-    colors.bold(`${id}: ${printable(title)}`),
-    ...sections.flatMap((entry) => [
-      `  ${entry.section} ${printable(entry.title)}`,
-      ...entry.cases.map((result) => caseLine(result, accepted.get(result.id))),
-    ]),
-    '',
-  ]);
+/** Where the files are, and last of all the command that reruns the first finding. */
+export function nextSteps(results: Results, { out, vm, kernel }: TerminalOptions): string {
+  const first = exhibitsOf(results).find(({ accepted }) => !accepted);
+  const lines = [`Results are in ${out}`];
+  if (!first) return printable(lines.join('\n'));
+  const guest = kernel === undefined ? (vm ? ['--vm'] : []) : ['--kernel', kernel];
+  const command = rerunCommand(first.result, results, {
+    codePointFile: join(out, codePointFileOf(keyOf(nameOf(results)))),
+    more: [...guest, '--verbose', '--out', RERUN_OUT],
+  });
+  lines.push(`A bug report for each finding is in ${join(out, 'findings')}`);
+  return printable([...lines, `To see finding ${first.number} again, with its packets:`, `  ${command}`].join('\n'));
+}
+
+/** Why cases were not judged, each reason once. */
+function reasons({ cases }: Results, verdict: Verdict): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const { id, reason = '' } of cases.filter((result) => result.verdict === verdict))
+    (byReason.get(reason) ?? byReason.set(reason, []).get(reason))?.push(id);
+  const lines = [...byReason].slice(0, MOST_REASONS).flatMap(([reason, [id, ...others]]) => {
+    const which = `${id}${others.length > 0 ? `, and ${plural(others.length, 'other case')}` : ''}`;
+    const heading = `${PAINT[verdict](colors.bold(verdict.toUpperCase()))} ${printable(which)}`;
+    return [heading, ...reason.split('\n').map((line) => `   ${printable(line)}`), ''];
+  });
+  const more = byReason.size - MOST_REASONS;
+  return more > 0 ? [...lines, `--verbose lists ${plural(more, 'more reason')}.`, ''] : lines;
 }
 
 function matrix({ cases }: Results): string[] {
@@ -73,22 +97,4 @@ function againstBaseline(results: Results): string[] {
   const canAccept = lines.length > 0 && !results.interrupted && countVerdicts(results.cases).error === 0;
   const hint = `To accept this: hopspec baseline ${printable(results.baseline.file)} --from <results folder>`;
   return [baselineLine(results), ...lines, ...(canAccept ? [hint] : [])];
-}
-
-function caseLine({ id, title, verdict, reason, provisional }: CaseResult, acceptedFor?: string): string {
-  const mark = provisional ? ' [provisional]' : '';
-  const note = verdict === 'unsupported' ? ` (${reason})` : acceptedFor ? ` (accepted: ${acceptedFor})` : '';
-  return `    ${PAINT[verdict](verdict.padEnd(11))} ${printable(title)}${mark} ${colors.gray(printable(id + note))}`;
-}
-
-function totals({ cases, target, runtime, durationMs, interrupted, shard }: Results): string[] {
-  const provisional = cases.filter((result) => result.provisional);
-  const executed = cases.some(({ verdict }) => verdict !== 'unsupported' && verdict !== 'error');
-  return [
-    `${cases.length} ${cases.length === 1 ? 'case' : 'cases'} against ${printable(target)} on ${runtime} in ${(durationMs / 1000).toFixed(1)} s: ${countsLine(cases)}`,
-    ...(provisional.length > 0 ? [`Of those, ${provisional.length} are provisional: ${countsLine(provisional)}`] : []),
-    ...(shard ? [`This is shard ${shard.index}/${shard.count} of ${shard.totalCases} cases.`] : []),
-    ...(interrupted ? ['The run was interrupted.'] : []),
-    ...(executed ? [] : ['No case executed, so this run proves nothing.']),
-  ];
 }

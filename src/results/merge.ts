@@ -37,7 +37,6 @@ export function mergeShards(shards: readonly ShardResults[]): Results {
     durationMs: all.reduce((sum, { durationMs }) => sum + durationMs, 0),
     versions: Object.fromEntries(all.flatMap(({ versions }) => Object.keys(versions)).map((n) => [n, valuesOf(n)])),
     labs: Object.assign({}, ...all.map(({ labs }) => labs)),
-    charts: all.find(({ charts }) => charts)?.charts,
     cases,
     baseline: baseline && { ...baseline, changes: [...ids].flatMap((id) => changes.get(id) ?? []) },
   };

@@ -58,7 +58,9 @@ const Cause = Type.Object({
   requirements: many(text()),
   harm: oneOf(HARMS),
   behavior: optional(text('what the node was doing, such as "End.X with PSP"')),
+  field: optional(text('that of the mismatch which shows it')),
   fault: optional(text('the same for every sign of one fault; the summary if left out')),
+  sameAs: optional(text('faults that have this in common are one')),
   partOf: optional(many(text('a wider fault that this one belongs to, if the run shows it'))),
   explainedBy: optional(many(text("likewise, but then that fault's rule is the broken one, and not these"))),
 });
@@ -97,7 +99,7 @@ const Failure = Type.Object({
   control: optional(
     Type.Object(
       { link: text(), bytes: text('the frame in hex'), out: text('the link that it left by') },
-      { description: 'the control packet that showed the node alive when nothing came' },
+      { description: 'a control packet that showed the node alive' },
     ),
   ),
 });
@@ -185,9 +187,18 @@ const CaseResult = Type.Object({
   ),
 });
 
+const LinkEnd = Type.Object({
+  node: text(),
+  port: text('named for the neighbour'),
+  interface: text('as the lab file names it'),
+  mac: text(),
+  ipv6: text(),
+  ipv4: text(),
+});
+
 const LabOutline = Type.Object({
   nodes: many(Type.Object({ name: text(), role: oneOf(['host', 'router']) })),
-  links: many(Type.Object({ name: text(), nodes: many(text()) })),
+  links: many(Type.Object({ name: text(), nodes: many(text()), ends: optional(many(LinkEnd)) })),
 });
 
 export const resultsSchema = Type.Object({
@@ -235,5 +246,6 @@ export type Chart = Static<typeof Chart>;
 export type BaselineChange = Static<typeof BaselineChange>;
 export type Hop = Static<typeof Hop>;
 export type CaseResult = Static<typeof CaseResult>;
+export type LinkEnd = Static<typeof LinkEnd>;
 export type LabOutline = Static<typeof LabOutline>;
 export type Results = Static<typeof resultsSchema>;

@@ -14,10 +14,12 @@ export function asItCame(comparison: Comparison): Comparison {
   const plain = readPacket(hinted.bytes);
   const at = hinted.layers.findIndex(({ kind }, index) => kind !== plain.layers[index]?.kind);
   const [assumed, found] = [hinted.layers[at], plain.layers[at]];
-  if (!assumed || !found || !(isIp(found) || hasOtherVersion(assumed))) return comparison;
   const kindsOf = (headers: readonly Layer[]) => headers.map(({ kind }) => kind).join(' / ');
   const [first] = mismatches;
   const expected = first?.field === 'headers' ? first.expected : kindsOf(hinted.headers);
+  // Behind a header that the case does not expect there, its hints are out of step.
+  const isInStep = expected.startsWith(kindsOf(hinted.layers.slice(0, at + 1)));
+  if (!assumed || !found || (isInStep && !isIp(found) && !hasOtherVersion(assumed))) return comparison;
   return { actual: plain, mismatches: [{ field: 'headers', expected, actual: kindsOf(plain.headers) }] };
 }
 

@@ -1,13 +1,11 @@
 import type { Frame } from '../lab/lab.js';
 import { directionOf } from '../lab/topology.js';
-import type { Failure, Hop } from '../results/results.js';
+import type { Hop } from '../results/results.js';
 import type { Layer } from '../wire/header.js';
 import { toWritten } from '../wire/notation.js';
 import { decodePacket } from '../wire/packet.js';
 import { blame } from './blame/blame.js';
 import type { Symptom } from './blame/origin.js';
-import { findLivenessMarker } from './marker.js';
-import { withLearnedSids } from './isis/as-configured.js';
 import type { StepContext } from './step-context.js';
 
 /** A test frame on a link. */
@@ -40,23 +38,15 @@ export function recordJourney(
     covers,
     hop: frame && hops.get(frame),
   }));
-  const failures = blame(symptoms, [...hops.values()], {
-    port: (direction) => run.port(direction),
-    configOf(node) {
-      const config = run.configOf(node);
-      return config && withLearnedSids(config, run.references);
-    },
-  });
+  const failures = blame(symptoms, [...hops.values()], run);
   const isIn = (some: readonly Symptom[], frame: Frame) => some.some(({ hop }) => hop === hops.get(frame));
   for (const { frame, outcome, layers } of sightings) {
-    run.recordHop(frame, isIn(symptoms, frame) && !isIn(failures, frame) ? 'passed on' : outcome, layers);
+    run.recordHop(frame, isIn(symptoms, frame) && !isIn(failures, frame) ? 'passed on' : outcome, layers, true);
   }
-  for (const { hop, wants, ...failure } of failures) {
-    run.fail({ ...failure, control: hop ? undefined : lastControlThrough(failure.node, run.traffic.captured) });
-  }
+  for (const { hop, wants, isDamaged, ...failure } of failures) run.fail(failure);
 }
 
-function hopOf({ frame: { sender, time, bytes }, outcome, layers = decodePacket(bytes) }: Sighting): Hop {
+export function hopOf({ frame: { sender, time, bytes }, outcome, layers = decodePacket(bytes) }: Sighting): Hop {
   return {
     step: 0,
     link: directionOf(sender),
@@ -65,20 +55,4 @@ function hopOf({ frame: { sender, time, bytes }, outcome, layers = decodePacket(
     layers: layers.map(toWritten),
     bytes: bytes.toString('hex'),
   };
-}
-
-/** A control packet is first seen on its way into the router that it tries, and next on its way out. */
-function lastControlThrough(node: string, captured: readonly Frame[]): Failure['control'] {
-  const entries = new Map<number, Frame>();
-  let control: Failure['control'];
-  for (const frame of captured) {
-    const index = findLivenessMarker(frame.bytes)?.index;
-    if (index === undefined) continue;
-    const entry = entries.get(index);
-    if (!entry) entries.set(index, frame);
-    else if (entry.sender.peer.node.name === node && frame.sender.node.name === node) {
-      control = { link: directionOf(entry.sender), bytes: entry.bytes.toString('hex'), out: directionOf(frame.sender) };
-    }
-  }
-  return control;
 }

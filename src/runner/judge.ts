@@ -6,6 +6,7 @@ import type { Expectation } from '../suite/expectation.js';
 import { layersOf } from '../suite/probe.js';
 import { toWritten } from '../wire/notation.js';
 import { asItCame } from './as-it-came.js';
+import { errorsIn } from './blame/layers.js';
 import { recordJourney, type Observation, type Sighting } from './journey.js';
 import type { StepContext } from './step-context.js';
 import { assign, type Assignment, type Pairing } from './match/assign.js';
@@ -102,10 +103,16 @@ function unmet(run: StepContext, trial: Trial, pairing: Pairing): Observation[] 
     sent: trial.sent.layers.map(toWritten),
     expected: (isPacket ? layersOf(expectation.packet) : errorLayers(expectation, trial.sent)).map(toWritten),
     actual: comparison?.actual.layers.map(toWritten),
-    wants: !isPacket ? 'error' : expectation.fragmented ? 'fragments' : 'packet',
+    wants: wantsOf(expectation, trial.sent),
     frame: frames[0],
   };
   return [observation];
+}
+
+/** A case may also write an ICMP error out as a packet. */
+function wantsOf(expectation: Pairing['expectation'], sent: CapturedPacket): Observation['wants'] {
+  if (!('packet' in expectation) || errorsIn(layersOf(expectation.packet)) > errorsIn(sent.headers)) return 'error';
+  return expectation.fragmented ? 'fragments' : 'packet';
 }
 
 function injectedAmong({ from, injected }: Trial, frames: readonly Frame[]): Set<Frame> {

@@ -2,7 +2,8 @@ import type { DeviceConfig } from '../config/node-config.js';
 import { LabError } from '../errors.js';
 import type { Frame } from '../lab/lab.js';
 import { directionOf, portForDirection, type Port } from '../lab/topology.js';
-import type { CaseResult, Failure, Hop } from '../results/results.js';
+import { isMandatory } from '../results/levels.js';
+import type { CaseResult, Failure, Hop, Requirement } from '../results/results.js';
 import type { Case, Configuration } from '../suite/case.js';
 import { mergeConfigurations } from '../suite/configuration.js';
 import type { WrittenPacket } from '../suite/packet-schema.js';
@@ -12,19 +13,23 @@ import type { Device } from '../targets/target.js';
 import type { Layer } from '../wire/header.js';
 import { toWritten } from '../wire/notation.js';
 import { decodePacket } from '../wire/packet.js';
+import { crashCause } from './blame/crash.js';
 import { deviceConfigs } from './device-config.js';
 import { faultyDirections } from './faults/faulty-directions.js';
 import { advertisedValues } from './isis/advertised.js';
 import { formAdjacencies } from './isis/hosts.js';
+import { withLearnedSids } from './isis/as-configured.js';
+import { lastControlThrough } from './last-control.js';
 import { learnValues } from './learn-values.js';
 import { tagOf, testMarker } from './marker.js';
 import type { Testbed } from './testbed.js';
 import { Traffic } from './traffic.js';
 
-/** More hops than this are in the capture only. */
+/** More hops than this are in the capture only, but for as many again that show a failure. */
 const MOST_HOPS_KEPT = 64;
 
-export type Finding = Omit<Failure, 'step' | 'requirements' | 'mismatches'> &
+/** A failure as a step reports it. */
+export type Complaint = Omit<Failure, 'step' | 'requirements' | 'mismatches'> &
   Partial<Pick<Failure, 'mismatches'>> & { readonly covers?: readonly string[] };
 
 /** One case while it runs: what steps act on, and where they leave their evidence. */
@@ -51,6 +56,7 @@ export class StepContext {
     readonly testCase: Case,
     readonly testbed: Testbed,
     signal: AbortSignal,
+    private readonly requirements: ReadonlyMap<string, Requirement> = new Map(),
   ) {
     this.tag = tagOf(testCase.id);
     this.references = labReferences(testCase.topology);
@@ -90,6 +96,16 @@ export class StepContext {
     return this.configs.get(node);
   }
 
+  /** The configuration with the SIDs that the device has chosen. */
+  installedOn(node: string): DeviceConfig | undefined {
+    const config = this.configs.get(node);
+    return config && withLearnedSids(config, this.references);
+  }
+
+  isMandatory(requirement: string): boolean {
+    return isMandatory(this.requirements.get(requirement)?.level);
+  }
+
   device(node: string): Device {
     const device = this.testbed.devices.get(node);
     if (!device) throw new LabError(`${node} is not a router`);
@@ -120,13 +136,30 @@ export class StepContext {
   }
 
   /** Records a broken requirement: one of `covers`, or else one of the case's. */
-  fail({ covers = this.covers, mismatches = [], ...finding }: Finding): void {
-    const twin = this.inTwin && { twin: true, message: `in the working twin, ${finding.message}` };
-    this.evidence.failures.push({ ...finding, ...twin, step: this.stepIndex, requirements: [...covers], mismatches });
+  fail({ covers = this.covers, mismatches = [], ...complaint }: Complaint): void {
+    const twin = this.inTwin && { twin: true, message: `in the working twin, ${complaint.message}` };
+    const { node, crash } = complaint;
+    const hops = this.evidence.hops.filter(({ step }) => step === this.stepIndex);
+    const cause = crash && node !== undefined ? crashCause(node, hops, covers, this) : undefined;
+    this.evidence.failures.push({
+      ...complaint,
+      ...twin,
+      ...(cause && { causes: [cause] }),
+      step: this.stepIndex,
+      requirements: cause?.requirements ?? [...covers],
+      mismatches,
+      control: node === undefined ? undefined : lastControlThrough(node, this.traffic.captured),
+    });
   }
 
-  recordHop({ sender, bytes, time }: Frame, outcome: Hop['outcome'], layers?: readonly Layer[]): void {
-    if (this.evidence.hops.length >= MOST_HOPS_KEPT) return;
+  recordHop(
+    { sender, bytes, time }: Frame,
+    outcome: Hop['outcome'],
+    layers?: readonly Layer[],
+    isEvidence = false,
+  ): void {
+    const room = (isEvidence || outcome === 'mismatched' || outcome === 'unexpected' ? 2 : 1) * MOST_HOPS_KEPT;
+    if (this.evidence.hops.length >= room) return;
     this.evidence.hops.push({
       step: this.stepIndex,
       ...(this.inTwin && { twin: true }),

@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Results } from '../../results/results.js';
 import { explainCase } from '../failure-text.js';
 import { printable } from '../printable.js';
-import { findingsOf } from './findings.js';
+import { noticesOf } from './notices.js';
 
 /** GitHub shows ten of each level for a step, and drops the rest. */
 const MOST_OF_A_LEVEL = 10;
@@ -11,7 +11,7 @@ const MOST_OF_A_LEVEL = 10;
 export function annotations(results: Results, workspace: string): string[] {
   const requirements = new Map(results.requirements.map((requirement) => [requirement.id, requirement]));
   const counts = { error: 0, warning: 0, notice: 0 };
-  return findingsOf(results)
+  return noticesOf(results)
     .filter(({ level }) => ++counts[level] <= MOST_OF_A_LEVEL)
     .map(({ id, level, kind, detail, result }) => {
       const position = result?.failures[0]?.position ?? result?.position;

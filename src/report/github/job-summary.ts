@@ -1,51 +1,103 @@
+import { featureStates, SUPPORT, SUPPORT_WORDS } from '../../results/feature-matrix.js';
 import { PARTS } from '../../results/interop.js';
 import { VERDICTS, type CaseResult, type Results } from '../../results/results.js';
+import { byStanding } from '../../results/standing.js';
 import { countVerdicts, exitStatusOf } from '../../results/summary.js';
 import { baselineLine } from '../baseline-text.js';
+import { featureRows } from '../feature-rows.js';
+import { exhibitsOf, type Exhibit } from '../findings/exhibit.js';
 import { interopRows, wrongHopText } from '../interop-text.js';
-import { printable } from '../printable.js';
+import { paragraphs, plain, table } from '../markdown.js';
+import { plural } from '../plural.js';
 import { groupBySection } from '../sections.js';
-import { findingsOf, type Finding } from './findings.js';
+import { subtotalsOf, type Subtotal } from '../totals.js';
+import { noticesOf, type Notice } from './notices.js';
 
 // GitHub refuses a summary of more than 1 MiB.
-const MOST_FINDINGS = 100;
-const LONGEST_CELL = 400;
+const MOST_ROWS = 100;
 
 const OUTCOMES = ['✅ passed', '❌ failed', '⚠️ proves nothing'];
 
 /** The run in GitHub's Markdown. */
 export function jobSummary(results: Results): string {
   const { target, runtime, shard, cases, interrupted, baseline } = results;
-  const findings = findingsOf(results);
-  const combinations = interopRows(cases);
+  const exhibits = exhibitsOf(results);
+  const subtotals = subtotalsOf(results, exhibits);
+  // The findings stand for the failures, except where one case decides the gate or names a combination of targets.
+  const notices = noticesOf(results).filter(({ kind, result }) => baseline || kind === 'error' || result?.interop);
   const provisional = cases.filter((result) => result.provisional).length;
   const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
-  const paragraphs = [
+  const summary = paragraphs([
     `## hopspec: ${plain(`${target} on ${runtime}${part}`)}: ${OUTCOMES[exitStatusOf(results)]}`,
     interrupted && 'The run was interrupted.',
     baseline && plain(baselineLine(results)),
-    table(['Case', 'Result', 'What happened'], findings.slice(0, MOST_FINDINGS).map(findingRow)),
-    findings.length > MOST_FINDINGS && `The artifact has ${findings.length - MOST_FINDINGS} more.`,
+    ...subtotals.flatMap((subtotal) => findings(subtotal, results)),
+    ...limited(['Case', 'Result', 'What happened'], notices.map(noticeRow)),
     table(
       [...PARTS, ...VERDICTS],
-      combinations.map((row) => [...row.targets, ...counts(row.cases)]),
+      interopRows(cases).map((row) => [...row.targets, ...counts(row.cases)]),
     ),
-    table(
-      ['Specification', ...VERDICTS],
-      [
-        ...groupBySection(results).map(({ id, title, sections }) => [
-          `${id}: ${title}`,
-          ...counts(sections.flatMap((section) => section.cases)),
-        ]),
-        ['All', ...counts(cases)],
-      ],
-    ),
+    ...subtotals.map((subtotal) => documents(subtotal, results)),
     provisional > 0 && `${provisional} of the ${cases.length} cases are provisional.`,
-  ];
-  return `${paragraphs.filter(Boolean).join('\n\n')}\n\n`;
+    features(results, exhibits),
+  ]);
+  return `${summary}\n`;
 }
 
-function findingRow({ id, kind, detail, result }: Finding): string[] {
+function findings({ standing, exhibits }: Subtotal, { requirements, target }: Results): string[] {
+  const row = ({ number, finding }: Exhibit) => {
+    const rule = requirements.find(({ id }) => id === finding.requirements[0]);
+    const [first, ...others] = finding.cases;
+    return [
+      ...[
+        String(number),
+        finding.verdict,
+        finding.target === target ? finding.summary : `${finding.target}: ${finding.summary}`,
+      ],
+      rule ? `${rule.id} (${rule.level}): ${rule.text}` : '',
+      `${first}${others.length > 0 ? `, and ${others.length} more` : ''}`,
+    ];
+  };
+  const fresh = exhibits.filter(({ accepted }) => !accepted);
+  const accepted = exhibits.length > fresh.length ? `, ${exhibits.length - fresh.length} of them accepted` : '';
+  if (exhibits.length === 0) return [];
+  return [
+    `### ${standing}: ${plural(exhibits.length, 'finding')}${accepted}`,
+    ...limited(['No.', 'Verdict', 'Finding', 'Rule', 'Cases'], fresh.map(row)),
+  ];
+}
+
+function documents({ standing, cases }: Subtotal, results: Results): string {
+  const groups = new Map(byStanding(results.specifications, groupBySection(results), ({ id }) => [id]));
+  const rows = (groups.get(standing) ?? []).map(({ id, title, sections }) => [
+    `${id}: ${title}`,
+    ...counts(sections.flatMap((section) => section.cases)),
+  ]);
+  return cases.length > 0 ? table([standing, ...VERDICTS], [...rows, ['All', ...counts(cases)]]) : '';
+}
+
+function features(results: Results, exhibits: readonly Exhibit[]): string {
+  const states = featureStates(
+    results,
+    exhibits.map(({ finding }) => finding),
+  );
+  const all = featureRows([results]);
+  const rows = SUPPORT.flatMap((support) => {
+    const own = all.filter(({ feature }) => states.get(feature)?.support === support);
+    const list = (isDraft: boolean) =>
+      own.flatMap(({ label, group }) => ((group === 'Drafts and papers') === isDraft ? label : []));
+    return own.length > 0 ? [[SUPPORT_WORDS[support], list(false).join(', '), list(true).join(', ')]] : [];
+  });
+  const matrix = table(['Features', 'Standards', 'Drafts and papers'], rows, plain);
+  return matrix && `<details><summary>Features</summary>\n\n${matrix}\n\n</details>`;
+}
+
+function limited(heading: readonly string[], rows: readonly string[][]): string[] {
+  const more = rows.length - MOST_ROWS;
+  return [table(heading, rows.slice(0, MOST_ROWS)), more > 0 ? `The artifact has ${more} more.` : ''];
+}
+
+function noticeRow({ id, kind, detail, result }: Notice): string[] {
   const where = result && wrongHopText(result);
   return [
     `${id}${result?.provisional ? ' [provisional]' : ''}`,
@@ -56,18 +108,4 @@ function findingRow({ id, kind, detail, result }: Finding): string[] {
 
 function counts(cases: readonly CaseResult[]): string[] {
   return Object.values(countVerdicts(cases)).map(String);
-}
-
-function table(heading: readonly string[], rows: readonly string[][]): string {
-  const lines = [heading.map(plain), heading.map(() => '---'), ...rows.map((row) => row.map(plain))];
-  return rows.length === 0 ? '' : lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
-/** Text that cannot become markup or leave its cell. An address such as 2001:db8:b:1:: would also turn into emoji. */
-function plain(text: string): string {
-  const short = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}...` : text;
-  return printable(short)
-    .replace(/\s+/g, ' ')
-    .replace(/[\\`*_[\]<>|&~#$]/g, '\\$&')
-    .replace(/:(?=[\w+-]+:)/g, ':<span></span>');
 }

@@ -1,4 +1,8 @@
-import type { BaselineChange, CaseResult, Hop, Requirement, Results, Specification } from '../../results/results.js';
+import type { FeatureState } from '../../results/feature-matrix.js';
+import type { BaselineChange, CaseResult, Finding, Hop, Requirement } from '../../results/results.js';
+import type { Results, Specification } from '../../results/results.js';
+import type { FeatureRow } from '../feature-rows.js';
+import type { BugFiles } from '../findings/files.js';
 
 // What the writer hands to the page. It travels in scripts, because a page opened from disk may not fetch.
 
@@ -9,13 +13,21 @@ export const INDEX = 'index';
 /** The evidence is loaded only when a case is opened, this many cases at a time. */
 export const CASES_PER_CHUNK = 50;
 
+const LONGEST_KEY = 60;
+
+/** What names a run in links and files. */
+export const keyOf = (name: string) =>
+  (name.toLowerCase().match(/[a-z0-9]+/g) ?? ['run']).join('-').slice(0, LONGEST_KEY);
 export const chunkOf = (run: string, place: number) => `${run}-${Math.floor(place / CASES_PER_CHUNK)}`;
 export const scriptOf = (name: string) => `${ASSETS}/data/${name}.js`;
 export const badgeOf = (run: string) => `badges/${run}.svg`;
 export const codePointFileOf = (run: string) => `${ASSETS}/${run}-code-points.yaml`;
 
 /** As much of a case as lists and filters need. */
-export interface CaseSummary extends Pick<CaseResult, 'id' | 'title' | 'verdict' | 'covers' | 'tags' | 'interop'> {
+export interface CaseSummary extends Pick<
+  CaseResult,
+  'id' | 'title' | 'verdict' | 'covers' | 'tags' | 'interop' | 'features'
+> {
   readonly provisional?: true;
   /** What went wrong first, or why it did not run. */
   readonly headline?: string;
@@ -24,12 +36,23 @@ export interface CaseSummary extends Pick<CaseResult, 'id' | 'title' | 'verdict'
   readonly change?: BaselineChange;
 }
 
-export interface Run extends Omit<Results, 'cases' | 'requirements' | 'specifications'> {
+export interface SiteFinding extends Finding {
+  readonly number: number;
+  /** The baseline accepts every case that shows it. */
+  readonly accepted: boolean;
+  /** What its smallest case captured, in sentences. */
+  readonly observed: readonly string[];
+  readonly files: BugFiles;
+}
+
+export interface Run extends Omit<Results, 'cases' | 'requirements' | 'specifications' | 'findings'> {
   /** Names the run in links and files. */
   readonly key: string;
   /** The target, with whatever tells it from other runs of the same target. */
   readonly name: string;
   readonly cases: readonly CaseSummary[];
+  readonly findings: readonly SiteFinding[];
+  readonly features: readonly (readonly [feature: string, state: FeatureState])[];
 }
 
 export interface SiteRequirement extends Requirement {
@@ -42,6 +65,7 @@ export interface Site {
   readonly stamp: string;
   readonly specifications: readonly Specification[];
   readonly requirements: readonly SiteRequirement[];
+  readonly features: readonly FeatureRow[];
   readonly runs: readonly Run[];
 }
 
@@ -52,5 +76,6 @@ export interface SiteHop extends Hop {
 
 export interface Evidence extends Omit<CaseResult, 'hops'> {
   readonly hops: SiteHop[];
-  readonly rerun: string;
+  /** A checked capture cannot be run again. */
+  readonly rerun?: string;
 }

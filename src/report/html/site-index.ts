@@ -1,12 +1,19 @@
 import { createHash } from 'node:crypto';
+import { featureStates } from '../../results/feature-matrix.js';
 import type { Results, Specification } from '../../results/results.js';
 import { headline } from '../failure-text.js';
-import type { CaseSummary, Run, Site, SiteRequirement } from './site-data.js';
+import { featureRows } from '../feature-rows.js';
+import { exhibitsOf, type Exhibit } from '../findings/exhibit.js';
+import type { BugFiles } from '../findings/files.js';
+import { observed } from '../findings/observed.js';
+import { keyOf, type CaseSummary, type Run, type Site, type SiteRequirement } from './site-data.js';
 
-const LONGEST_KEY = 60;
 const LONGEST_HEADLINE = 240;
 
-export function siteIndex(all: readonly Results[]): Site {
+/** Gives the files of a finding of the run with that key. */
+type FilesOf = (exhibit: Exhibit, results: Results, key: string) => BugFiles;
+
+export function siteIndex(all: readonly Results[], filesOf: FilesOf = () => ({})): Site {
   const names = distinct(
     all.map((results) => nameOf(results, all)),
     (name, count) => `${name} (${count})`,
@@ -17,14 +24,16 @@ export function siteIndex(all: readonly Results[]): Site {
     stamp: createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 12),
     specifications: specificationsOf(all),
     requirements: requirementsOf(all),
-    runs: all.map((results, index) => runOf(results, keys[index] as string, names[index] as string)),
+    features: featureRows(all),
+    runs: all.map((results, index) => runOf(results, keys[index] as string, names[index] as string, filesOf)),
   };
 }
 
-function runOf({ cases, requirements, specifications, ...rest }: Results, key: string, name: string): Run {
+function runOf(results: Results, key: string, name: string, filesOf: FilesOf): Run {
+  const { cases, requirements, specifications, ...rest } = results;
   const changes = new Map(rest.baseline?.changes.map((change) => [change.id, change]));
   const summaries = cases.map((result): CaseSummary => {
-    const { id, title, verdict, covers, tags, interop, failures } = result;
+    const { id, title, verdict, covers, tags, interop, features, failures } = result;
     const broken = [...new Set(failures.flatMap((failure) => failure.requirements))];
     return {
       id,
@@ -33,23 +42,31 @@ function runOf({ cases, requirements, specifications, ...rest }: Results, key: s
       covers,
       tags,
       interop,
-      broken: broken.length > 0 ? broken : undefined,
+      features,
+      broken: failures.length > 0 ? broken : undefined,
       provisional: result.provisional ? true : undefined,
-      headline: headline(result).slice(0, LONGEST_HEADLINE) || undefined,
+      headline:
+        (failures.flatMap(({ causes = [] }) => causes)[0]?.summary ?? headline(result)).slice(0, LONGEST_HEADLINE) ||
+        undefined,
       change: changes.get(id),
     };
   });
-  return { ...rest, key, name, cases: summaries };
+  const findings = exhibitsOf(results).map((exhibit) => {
+    const { finding, number, accepted, failure, mismatches } = exhibit;
+    return {
+      ...finding,
+      number,
+      accepted,
+      observed: observed(failure, mismatches),
+      files: filesOf(exhibit, results, key),
+    };
+  });
+  return { ...rest, key, name, cases: summaries, findings, features: [...featureStates(results, findings)] };
 }
 
-function nameOf({ target, runtime, cases }: Results, all: readonly Results[]): string {
+export function nameOf({ target, runtime, cases }: Results, all: readonly Results[] = []): string {
   const name = cases.length > 0 && cases.every(({ interop }) => interop) ? `interop ${target}` : target;
   return all.some((other) => other.target === target && other.runtime !== runtime) ? `${name} on ${runtime}` : name;
-}
-
-function keyOf(name: string): string {
-  const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ['run'];
-  return words.join('-').slice(0, LONGEST_KEY);
 }
 
 function distinct(names: readonly string[], numbered: (name: string, count: number) => string): string[] {

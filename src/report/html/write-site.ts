@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { packagePath } from '../../package-root.js';
 import type { OutputFolder } from '../../results/output-folder.js';
 import type { Hop, Results } from '../../results/results.js';
-import { fromWritten } from '../../wire/notation.js';
-import { decodePacket } from '../../wire/packet.js';
+import { layersIn } from '../hop-layers.js';
+import { writeBugReport } from '../findings/write-bug-report.js';
 import { escapeXml } from '../junit.js';
+import { withMessages } from '../messages.js';
+import { rerunCommand } from '../rerun.js';
 import { badge } from './badge.js';
-import { rerunCommand } from './rerun.js';
 import { ASSETS, badgeOf, CASES_PER_CHUNK, chunkOf, codePointFileOf } from './site-data.js';
 import { DATA_GLOBAL, INDEX, scriptOf, type Evidence, type Site, type SiteHop } from './site-data.js';
 import { siteIndex } from './site-index.js';
@@ -18,7 +19,9 @@ const POLICY = "default-src 'none'; script-src 'self' file:; style-src 'self' fi
 
 /** Writes the static site. The capture of each case is taken to be relative to `output` already. */
 export function writeSite(all: readonly Results[], output: OutputFolder): void {
-  const site = siteIndex(all);
+  const site = siteIndex(all, (exhibit, results, key) =>
+    writeBugReport(exhibit, results, output, all.length > 1 ? `findings/${key}` : 'findings'),
+  );
   // Parsing JSON is several times faster than parsing a literal, and gives no key a special meaning.
   const writeData = (name: string, data: unknown) =>
     output.write(
@@ -31,8 +34,8 @@ export function writeSite(all: readonly Results[], output: OutputFolder): void {
     for (let place = 0; place < cases.length; place += CASES_PER_CHUNK) {
       const chunk = cases.slice(place, place + CASES_PER_CHUNK).map((result): Evidence => ({
         ...result,
-        hops: result.hops.map(withOffsets),
-        rerun: rerunCommand(result, run),
+        hops: result.hops.map((hop) => ({ ...withMessages(hop), offsets: offsetsIn(hop) })),
+        rerun: run.runtime === 'capture' ? undefined : rerunCommand(result, run),
       }));
       writeData(chunkOf(run.key, place), chunk);
     }
@@ -47,15 +50,8 @@ export function writeSite(all: readonly Results[], output: OutputFolder): void {
   output.write(SITE_PAGE, page(site));
 }
 
-function withOffsets(hop: Hop): SiteHop {
-  try {
-    const expected = hop.layers.map((layer) => fromWritten(layer).kind);
-    const layers = decodePacket(Buffer.from(hop.bytes, 'hex'), { expected });
-    return { ...hop, offsets: layers.map(({ kind, offset }) => [kind, offset]) };
-  } catch {
-    // Results of a later release may name a header that this one lacks; the bytes are then shown undivided.
-    return hop;
-  }
+function offsetsIn(hop: Hop): SiteHop['offsets'] {
+  return layersIn(hop).map(({ kind, offset }) => [kind, offset]);
 }
 
 function page({ runs, stamp }: Site): string {

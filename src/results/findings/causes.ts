@@ -1,13 +1,18 @@
 import { firstWrongHop } from '../interop.js';
 import type { CaseResult, Cause, Failure } from '../results.js';
+import { brief, capitalized } from './brief.js';
+import { signalCause } from './signal-cause.js';
 
-const LONGEST_VALUE = 60;
+/** What a router can do wrong with many flows. */
+export const SpreadFault = { uneven: 'flows not spread', unsteady: 'one flow spread' } as const;
 
 /** One cause of one failure. */
 export interface Sign {
   readonly result: CaseResult;
   readonly failure: Failure;
   readonly cause: Cause;
+  /** Set if the target never sent the ICMP error that is missing here. */
+  readonly silence?: string;
 }
 
 /** Where no failure of a step names a cause, as in older results, the first stands for all: the rest may be its echo. */
@@ -17,7 +22,11 @@ export function signsIn(result: CaseResult): Sign[] {
     const failures = result.failures.filter((failure) => failure.step === step);
     const told = failures.some(({ causes }) => causes) ? failures : [firstWrongHop({ ...result, failures }) as Failure];
     return told.flatMap((failure) =>
-      (failure.causes ?? [plainCause(failure)]).map((cause) => ({ result, failure, cause })),
+      (failure.causes ?? [signalCause(failure, result) ?? plainCause(failure)]).map((cause) => ({
+        result,
+        failure,
+        cause,
+      })),
     );
   });
 }
@@ -27,19 +36,14 @@ function plainCause({ message, mismatches, requirements, expected, actual, crash
   if (crash) return { summary: 'The device stops forwarding after a test packet', requirements, harm: 'crash' };
   const [first] = mismatches;
   const detail = first ? `: ${first.field} is ${brief(first.actual)}, not ${brief(first.expected)}` : '';
-  const isSignal = [expected, actual].some((layers) => layers?.[0]?.bgp);
   const isError = /ICMP error/.test(message);
   const lost = isError ? 'missing error' : 'lost traffic';
   const wrong = isError ? 'wrong error' : 'wrong forwarding';
-  const harm = isSignal ? 'wrong signalling' : actual ? wrong : expected ? lost : 'other';
+  const harm = actual ? wrong : expected ? lost : 'other';
   return {
-    summary: `${message.charAt(0).toUpperCase()}${message.slice(1)}${detail}`,
+    summary: `${capitalized(message)}${detail}`,
     requirements,
     harm,
     fault: [harm, first?.field, ...requirements].join(' '),
   };
-}
-
-export function brief(value: string): string {
-  return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}...` : value;
 }

@@ -1,6 +1,7 @@
 import { isMandatory } from '../levels.js';
 import { HARMS, type Cause, type Failure, type Finding, type Results } from '../results.js';
 import { signsIn, type Sign } from './causes.js';
+import { withSilences } from './silence.js';
 
 /** A sign, and how it came to be in its finding. */
 interface Member extends Sign {
@@ -40,7 +41,10 @@ function grouped(results: Results): { finding: Finding; members: Member[] }[] {
   const onlyWarns = (id: string) => !results.strict && !isMandatory(levels.get(id));
   return [...groupBy(results.cases.flatMap(signsIn), targetOf)]
     .flatMap(([target, signs]) =>
-      byFault(signs).map((members) => ({ finding: tell(members, target, onlyWarns), members })),
+      byFault(withSilences(signs, results.cases, target)).map((members) => ({
+        finding: tell(members, target, onlyWarns),
+        members,
+      })),
     )
     .sort((a, b) => compare(severityOf(a.finding), severityOf(b.finding)));
 }
@@ -59,7 +63,8 @@ function byFault(signs: readonly Sign[]): Member[][] {
     return { fault: place(wider.cause, [...passed, fault]).fault, role: explaining ? 'explained' : 'part' };
   };
   const members = signs.map((sign) => ({ ...sign, ...place(sign.cause) }));
-  return [...groupBy(members, ({ fault }) => fault).values()];
+  const kinOf = ([first]: readonly Sign[] = []) => first?.silence ?? first?.cause.sameAs;
+  return [...groupBy(members, ({ fault }) => kinOf(shown.get(fault)) ?? fault).values()];
 }
 
 function tell(members: readonly Member[], target: string, onlyWarns: (id: string) => boolean): Finding {
@@ -71,6 +76,8 @@ function tell(members: readonly Member[], target: string, onlyWarns: (id: string
   const rankOf = ({ role, result, failure, cause }: Member) => [
     ['own', 'part', 'explained'].indexOf(role),
     Number(cause.requirements.length > 0 && !cause.requirements.includes(mostCited)),
+    Number(!cause.requirements.some((id) => result.covers.includes(id))),
+    Number(failure.twin === true),
     Number(result.provisional !== undefined),
     Object.keys(result.targets).length,
     cause.behavior?.length ?? 0,
@@ -79,14 +86,14 @@ function tell(members: readonly Member[], target: string, onlyWarns: (id: string
   ];
   const ranked = members.map((member) => ({ member, rank: rankOf(member) })).sort((a, b) => compare(a.rank, b.rank));
   const ordered = ranked.map(({ member }) => member);
-  const { result, failure, cause } = ordered[0] as Member;
+  const { result, failure, cause, silence } = ordered[0] as Member;
   const requirements = distinct([...cause.requirements, ...cited('own'), ...cited('part')]);
   return {
-    summary: cause.summary,
+    summary: silence ? `${cause.summary}, and no such error came in the whole run` : cause.summary,
     target,
     requirements,
     cases: distinct(ordered.map((member) => member.result.id)),
-    verdict: requirements.length > 0 && requirements.every(onlyWarns) ? 'warn' : 'fail',
+    verdict: cause.harm !== 'crash' && requirements.length > 0 && requirements.every(onlyWarns) ? 'warn' : 'fail',
     harm: cause.harm,
     behaviors: distinct(ordered.flatMap((member) => member.cause.behavior ?? [])),
     evidence: result.failures.indexOf(failure),

@@ -8,6 +8,7 @@ import type { Layer } from '../../wire/header.js';
 import { isIp } from '../../wire/packet.js';
 import { routingTableOf } from '../device-config.js';
 import type { Port } from '../../lab/topology.js';
+import { inferredEntry } from './inferred.js';
 import { extensionsOf, payloadKindOf, versionOf } from './layers.js';
 import type { Conduct, Situation } from './rules/aspects.js';
 import { compactRouting } from './rules/compression.js';
@@ -21,6 +22,9 @@ export interface Action extends Conduct {
   readonly name: string;
   /** The same without its flavours. */
   readonly base: string;
+  readonly flavors: readonly string[];
+  /** Its configuration has nothing but what RFC 8986 describes, so its pseudocode alone says what is right. */
+  readonly isPlain?: boolean;
   /** The SID or route that the packet met. */
   readonly entry?: SidConfig | RouteConfig;
 }
@@ -28,10 +32,22 @@ export interface Action extends Conduct {
 const UNKNOWN: Conduct = { kinds: ['other'], rules: {} };
 const NAMES: Readonly<Record<string, string>> = { Push: 'A label push', Steer: 'Steering into an SR Policy' };
 
-const named = (name: string, conduct: Conduct): Action => ({ name, base: name, ...conduct });
+const PLAIN_KEYS = ['sid', 'prefix', 'prefixLength', 'blockLength', 'behavior', 'flavors', 'via', 'table', 'segments'];
 
-/** Reads it from the configuration, as the specifications would have the node do. `packet` is without its Ethernet header. */
-export function actionOf(config: DeviceConfig, port: Port, packet: readonly Layer[]): Action {
+const STATIC_SECTIONS = ['name', 'ports', 'routes', 'locator', 'encapsulationSource', 'upperLayers', 'ipv4Only'];
+
+const named = (name: string, conduct: Conduct): Action => ({ name, base: name, flavors: [], ...conduct });
+
+/**
+ * Reads it from the configuration, as the specifications would have the node do. `packet` is without its Ethernet
+ * header, and `wanted` is what the case expects the node to send.
+ */
+export function actionOf(
+  config: DeviceConfig,
+  port: Port,
+  packet: readonly Layer[],
+  wanted: readonly Layer[] = [],
+): Action {
   const [top] = packet;
   const circuit = (config as Srv6Config).ports?.[port.name]?.circuit;
   if (circuit) return following({ prefix: '', ...circuit }, config, packet);
@@ -58,14 +74,22 @@ export function actionOf(config: DeviceConfig, port: Port, packet: readonly Laye
     return conduct ? named('CRH processing', conduct) : named('The router', { kinds: ['deliver'], rules: {} });
   }
   if (entry?.behavior !== undefined) return following(entry, config, packet);
+  const inferred = inferredEntry(packet, wanted);
+  if (inferred) return { ...following(inferred.entry, config, packet), name: inferred.name, isPlain: false };
   // The configuration does not show what a routing protocol has installed.
   if (!entry && ['isis', 'l3vpn', 'labeledUnicast'].some((section) => section in config))
     return named('Routing', UNKNOWN);
   const version = versionOf(top);
   return named(`${version === 'ipv6' ? 'IPv6' : 'IPv4'} forwarding`, {
-    kinds: ['route'],
+    kinds: [onlyRoutes(config) ? 'route' : 'unsure'],
     rules: transitRules[version],
   });
+}
+
+/** A proxy, a DetNet flow or a routing protocol may take a packet that no static route or SID would treat specially. */
+function onlyRoutes({ sids = {}, ...config }: DeviceConfig): boolean {
+  const hasProxy = Object.values(sids).some(({ behavior }) => behavior.startsWith('End.A'));
+  return !hasProxy && Object.keys(config).every((key) => STATIC_SECTIONS.includes(key));
 }
 
 function following(entry: SidConfig | RouteConfig, config: DeviceConfig, packet: readonly Layer[]): Action {
@@ -88,7 +112,8 @@ function following(entry: SidConfig | RouteConfig, config: DeviceConfig, packet:
     behaviors[behavior]?.(situation) ?? UNKNOWN,
   );
   const name = situation.flavors.length > 0 ? `${base} with ${situation.flavors.join(' and ')}` : base;
-  return { name, base, entry, ...conduct };
+  const isPlain = behavior !== 'Steer' && Object.keys(entry).every((key) => PLAIN_KEYS.includes(key));
+  return { name, base, flavors: situation.flavors, entry, isPlain, ...conduct };
 }
 
 function hasArgument(destination: string, length: number): boolean {

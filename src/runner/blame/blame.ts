@@ -5,20 +5,23 @@ import type { Hop } from '../../results/results.js';
 import type { Layer } from '../../wire/header.js';
 import { fromWritten } from '../../wire/notation.js';
 import { actionOf } from './action.js';
-import { toReassemble } from './circumstances.js';
+import { toReassemble } from './circumstance.js';
+import { causeOf } from './cite.js';
 import { errorCharge } from './error-message.js';
 import { fateCharge, type Fate, type Outbound } from './fate.js';
 import { fieldCharges } from './fields.js';
 import { isHopCount, wantedCount } from './hop-count.js';
 import { errorsIn, extensionsOf } from './layers.js';
 import { arrivalsBefore, ownPart, type Symptom } from './origin.js';
-import { causeOf, type Charge, type Scene } from './scene.js';
+import { onward } from './onward.js';
+import type { Charge, Scene } from './scene.js';
 import { shortLengthCharge, stackCharge } from './stack.js';
 
 export interface Witness {
-  configOf(node: string): DeviceConfig | undefined;
+  installedOn(node: string): DeviceConfig | undefined;
   /** The sending port of "dut -> dst". */
   port(direction: string): Port;
+  isMandatory(requirement: string): boolean;
 }
 
 type Own = Symptom & { readonly drift: number };
@@ -38,31 +41,65 @@ export function blame(symptoms: readonly Symptom[], hops: readonly Hop[], witnes
   return own.map((one) => {
     const { drift, ...symptom } = one;
     const arrival = arrivalsBefore(symptom, path).at(-1);
-    const scene = arrival && sceneOf(symptom, arrival, witness);
-    if (!scene) return symptom;
-    const causes = chargesFor(scene, one, own, path).map((charge) => causeOf(scene, charge));
+    const wanted = own.find((other) => other.node === one.node && other.expected && other.wants !== 'error')?.expected;
+    const first = arrival && sceneOf(symptom, arrival, layersIn(wanted), witness);
+    if (!first) return symptom;
+    // Of several SIDs of one node the last is blamed, unless the first is known to have that fault.
+    const scene = onward(first);
+    const earlier = scene === first ? [] : chargesFor(first, one, own, path).map(({ fault }) => fault);
+    const causes = chargesFor(scene, one, own, path)
+      .map((charge) => ({ ...charge, explainedBy: [...earlier, ...(charge.explainedBy ?? [])] }))
+      .map((charge) => causeOf(scene, charge, (id) => witness.isMandatory(id)));
     const covers = [...new Set(causes.flatMap(({ requirements }) => requirements))];
     return { ...symptom, causes, covers, arrived: { link: arrival.link, layers: arrival.layers } };
   });
 }
 
-function sceneOf({ node, covers, sent }: Symptom, arrival: Hop, witness: Witness): Scene | undefined {
-  const config = witness.configOf(node);
+/** The first of these hops that reached the node, there. */
+export function sceneAt(
+  node: string,
+  hops: readonly Hop[],
+  witness: Witness,
+  covers: readonly string[] = [],
+): Scene | undefined {
+  const arrival = hops.find((hop) => endsOf(hop)[1] === node);
+  const sentOut = hops.find((hop) => endsOf(hop)[0] === node && hop.outcome === 'matched');
+  return arrival && sceneOf({ node, covers }, arrival, layersIn(sentOut?.layers), witness);
+}
+
+/** What the node did with these hops, as the subject of a sentence. */
+export function actorAt(node: string, hops: readonly Hop[], witness: Witness): string | undefined {
+  const action = sceneAt(node, hops, witness)?.action;
+  // A DetNet flow or a queue is no behaviour, so its packets look plainly routed.
+  return action?.entry || action?.kinds[0] === 'swap' ? action.name : undefined;
+}
+
+function sceneOf(
+  { node, covers, sent }: Pick<Symptom, 'node' | 'covers' | 'sent'>,
+  arrival: Hop,
+  wanted: readonly Layer[],
+  witness: Witness,
+): Scene | undefined {
+  const config = witness.installedOn(node);
   if (!config) return undefined;
   const captured = arrival.layers.map(fromWritten);
   const inFragments = extensionsOf(captured).some(({ kind }) => kind === 'fragment');
   const frame = arrival.outcome === 'sent' && sent ? sent.map(fromWritten) : captured;
   const [port, packet] = [witness.port(arrival.link).peer, frame.slice(1)];
-  const action = actionOf(config, port, packet);
+  const action = actionOf(config, port, packet, wanted);
   return { action, config, port, frame, packet, inFragments, covers };
 }
 
 function chargesFor(scene: Scene, symptom: Own, all: readonly Own[], path: readonly Hop[]): Charge[] {
   const { hop, mismatches, wants, drift } = symptom;
   const [first] = mismatches;
+  if (symptom.isDamaged)
+    return [
+      { harm: 'wrong forwarding', deed: 'changes the payload', rule: 'unchanged', fault: 'changed payload.bytes' },
+    ];
   if (!hop || !first) return [fateCharge(scene, fateOf(scene, symptom, all, path))];
   const actual = layersIn(symptom.actual);
-  if (wants === 'error') return [errorCharge(scene, layersIn(symptom.expected).at(-1) as Layer, mismatches, actual)];
+  if (wants === 'error') return [errorCharge(scene, errorIn(symptom.expected) as Layer, mismatches, actual)];
 
   const unassembled = toReassemble(scene);
   if (unassembled && !mismatches.every(isHopCount)) {
@@ -95,11 +132,15 @@ function fateOf(scene: Scene, { node }: Symptom, all: readonly Symptom[], path: 
       layers: layersIn(missing.expected),
       inFragments: missing.wants === 'fragments',
     },
-    wantedError: layersIn(here.find(({ wants }) => wants === 'error')?.expected).at(-1),
+    wantedError: errorIn(here.find(({ wants }) => wants === 'error')?.expected),
     stray: strays.find((stray) => !isNewError(stray)),
     strayError: strays.find(isNewError),
     alsoForwarded: sentOut.length > strays.length,
   };
+}
+
+function errorIn(written: Symptom['expected']): Layer | undefined {
+  return layersIn(written).find(({ kind }) => kind.startsWith('icmp'));
 }
 
 function layersIn(written: Symptom['actual'] = []): Layer[] {

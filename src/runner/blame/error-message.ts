@@ -1,8 +1,9 @@
 import type { Mismatch } from '../../results/results.js';
 import type { Layer } from '../../wire/header.js';
 import { isErrorMessage } from '../classify.js';
-import { refusalOf } from './fate.js';
-import { rulesFor, type Charge, type Scene } from './scene.js';
+import * as Fault from './fault-names.js';
+import { refusalOf } from './refusals.js';
+import { byKind, ofBehavior, rulesFor, type Charge, type Scene } from './scene.js';
 import { bare, errorWords, fieldWords } from './words.js';
 
 const harm = 'wrong error';
@@ -14,33 +15,90 @@ export function errorCharge(
   mismatches: readonly Mismatch[],
   actual: readonly Layer[],
 ): Charge {
-  const { packet, fault, ...refusal } = refusalOf(scene, wanted);
   const first = mismatches.find(({ field }) => /\.(type|code)$/.test(field)) ?? (mismatches[0] as Mismatch);
-  const name = first.field.split('.').at(-1) ?? '';
-  const values = `${bare(first.actual)}, not ${bare(first.expected)}`;
-  const error = errorWords(wanted);
-  const at = actual.findIndex(isErrorMessage);
-  const demanded = { ...refusal, harm, header: wanted, fault: `wrong error: ${fault}` } as const;
-  const general = (rule: 'quote' | 'errorSource' | 'errorChecksum', deed: string, own: string): Charge =>
-    rulesFor(scene, rule, wanted).length > 0
-      ? { harm, deed, rule, header: wanted, fault: own }
-      : { ...demanded, deed, fault: own };
+  return { ...chargeFor(scene, wanted, first, actual), field: first.field, header: wanted, harm };
+}
 
-  if (first.field.startsWith('quote')) {
-    const kindsOf = (layers: readonly Layer[]) =>
-      layers
-        .map(({ kind }) => kind)
-        .filter((kind) => kind !== 'payload')
-        .join();
-    const isCut = first.field === 'quote.length' && kindsOf(scene.packet).startsWith(kindsOf(actual.slice(at + 1)));
-    return isCut
-      ? general('quote', `quotes ${values}, of the packet in its ${error}`, 'quote of the wrong length')
-      : general('quote', `changes the packet before it quotes it in its ${error}`, 'changed quote');
+function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: readonly Layer[]): Omit<Charge, 'harm'> {
+  const { packet, fault, demandsNoError, ...refusal } = refusalOf(scene, wanted);
+  const rule = demandsNoError ? undefined : refusal.rule;
+  const { field } = mismatch;
+  const name = field.split('.').at(-1) ?? '';
+  const values = `${bare(mismatch.actual)}, not ${bare(mismatch.expected)}`;
+  const [error, at] = [errorWords(wanted), actual.findIndex(isErrorMessage)];
+  const ruleOf = (aspect: 'quote' | 'errorSource' | 'errorChecksum') =>
+    rulesFor(scene, aspect, wanted).length > 0 ? aspect : rule;
+
+  if (/^(labelStack|extensions|quote\.padding)/.test(field) || mismatch.expected.startsWith('at least 128')) {
+    const own = scene.covers.filter((id) => /^rfc(4884|4950)\//.test(id));
+    const deed = `sends ${error} with ${field === 'labelStack' ? 'the label stack' : field} ${values}`;
+    return { deed, rule: own, fault: `wrong ICMP ${field}` };
   }
-  if (name === 'src') return general('errorSource', `sends ${error} from ${values}`, 'wrong source of an error');
+  if (name === 'rest' && (mismatch.layer ?? 0) <= at) {
+    if (bare(mismatch.expected) !== '0')
+      return { deed: `sends ${error} without ICMP extensions`, fault: 'no ICMP extensions' };
+    const unused =
+      wanted.kind === 'icmpv6' ? [`rfc4443/${error === 'Time Exceeded' ? '3.3' : '3.1'}/unused`] : undefined;
+    return {
+      deed: `sends ${error} with ${mismatch.actual} in its unused field, not 0`,
+      rule: unused,
+      fault: 'unused field of an error',
+    };
+  }
+  if (field.startsWith('quote') || (mismatch.layer ?? 0) > at) {
+    const isCut = field === 'quote.length' && kindsOf(scene.packet).startsWith(kindsOf(actual.slice(at + 1)));
+    const deed = `quotes ${values}, of the packet in its ${error}`;
+    return {
+      rule: ruleOf('quote'),
+      ...(isCut ? { deed, fault: 'quote of the wrong length' } : changedQuote(scene, error)),
+    };
+  }
+  if (name === 'src')
+    return { deed: `sends ${error} from ${values}`, rule: ruleOf('errorSource'), fault: 'wrong source of an error' };
   if (name === 'checksum')
-    return general('errorChecksum', `sends ${error} with a wrong checksum`, 'wrong checksum of an error');
-  if (name === 'type')
-    return { ...demanded, deed: `answers ${packet} with ${errorWords(actual[at] ?? wanted)}, not ${error}` };
-  return { ...demanded, deed: `answers ${packet} with ${error}, but with ${fieldWords(name)} ${values}` };
+    return {
+      deed: `sends ${error} with a wrong checksum`,
+      rule: ruleOf('errorChecksum'),
+      fault: Fault.WRONG_ICMP_CHECKSUM,
+    };
+  if (name === 'type') {
+    const deed = `answers ${packet} with ${errorWords(actual[at] ?? wanted)}, not ${error}`;
+    return {
+      deed,
+      rule,
+      fault: `wrong error: ${fault}`,
+      explainedBy: [`forwarded: ${fault}`, ...misforwarding(scene)],
+    };
+  }
+  // One slip in the code that builds the message shows in every error of its type.
+  const offBy = Number(mismatch.actual) - Number(bare(mismatch.expected));
+  const slip = name === 'code' || mismatch.actual === '0' ? `is ${mismatch.actual}` : `is off by ${offBy}`;
+  return {
+    deed: `answers ${packet} with ${error}, but with ${fieldWords(name)} ${values}`,
+    rule,
+    fault: `wrong error: ${fault}: ${name}`,
+    sameAs: `wrong ${error}: ${name} ${slip}`,
+    explainedBy: name === 'mtu' ? misforwarding(scene) : [],
+  };
+}
+
+/** The quote shows how far the node had got, so a step that is wrong in itself shows there too. */
+function changedQuote(scene: Scene, error: string) {
+  const deed = `changes the packet before it quotes it in its ${error}`;
+  const counting = [Fault.TOO_LOW, Fault.TOO_HIGH].flatMap((fault) => byKind(scene, fault).slice(0, 1));
+  const explainedBy = [
+    ...(scene.action.kinds[0] === 'deliver' ? [`${Fault.TOO_HIGH} (advance)`] : counting),
+    ...misforwarding(scene),
+  ];
+  return { deed, ...ofBehavior(scene, 'changed quote'), explainedBy };
+}
+
+function misforwarding(scene: Scene): string[] {
+  const { WRONG_DESTINATION, WRONG_SEGMENTS_LEFT, WRONG_LIST, HEADER_TOO_FEW } = Fault;
+  const own = (fault: string) => byKind(scene, fault).slice(0, 1);
+  return [WRONG_DESTINATION, WRONG_SEGMENTS_LEFT, WRONG_LIST, HEADER_TOO_FEW].flatMap(own);
+}
+
+function kindsOf(layers: readonly Layer[]): string {
+  return layers.flatMap(({ kind }) => (kind === 'payload' ? [] : kind)).join();
 }

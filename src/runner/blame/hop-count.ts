@@ -1,11 +1,9 @@
 import type { Mismatch } from '../../results/results.js';
 import type { Layer } from '../../wire/header.js';
+import { TOO_HIGH, TOO_LOW } from './fault-names.js';
 import { hopCountOf } from './layers.js';
 import { ofKind, type Charge, type Scene } from './scene.js';
 import { bare } from './words.js';
-
-export const TOO_HIGH = 'hop count too high';
-export const TOO_LOW = 'hop count too low';
 
 export const isHopCount = ({ field }: Mismatch) => /\.(hopLimit|ttl)$/.test(field);
 
@@ -21,9 +19,23 @@ export function hopCountCharge(scene: Scene, mismatch: Mismatch, header: Layer, 
   const name = header.kind === 'ipv6' ? 'hop limit' : 'TTL';
   const isLabelled = scene.packet[0]?.kind === 'mpls';
   if (header.kind === 'mpls' || (isLabelled && !scene.action.kinds.includes('swap'))) {
-    const which = header.kind === 'mpls' ? 'the label' : 'the packet';
-    const deed = `leaves ${which} with ${name} ${actual}, not ${bare(mismatch.expected)}`;
-    return { ...common, deed, rule: isLabelled && before ? 'hopLimit' : 'pushedTtl' };
+    const isExposed = isLabelled && before !== undefined && before !== scene.packet[0];
+    const which = `the ${isExposed ? 'exposed ' : ''}${header.kind === 'mpls' ? 'label' : 'packet'}`;
+    const deed = `sends ${which} with ${name} ${actual}, not ${bare(mismatch.expected)}`;
+    const rule = isLabelled && before ? 'hopLimit' : 'pushedTtl';
+    const isUniform = !scene.action.kinds[0]?.startsWith('pipe');
+    // Its own TTL is then all that counts, whether that is too high or too low.
+    const isNotHandedDown =
+      isExposed && isUniform && [0, 1].includes(arrived - actual) && arrived !== hopCountOf(scene.packet[0]);
+    return isNotHandedDown
+      ? {
+          harm: common.harm,
+          header,
+          deed,
+          rule,
+          fault: `TTL not handed down to ${header.kind === 'mpls' ? 'a label' : 'IP'}`,
+        }
+      : { ...common, deed, rule };
   }
   if (!before || !(wanted < arrived)) return undefined;
   const { kinds } = scene.action;

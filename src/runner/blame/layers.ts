@@ -10,7 +10,8 @@ const OPTIONS = ['hopByHop', 'destinationOptions'];
 export const hasOptions = ({ kind }: Layer) => OPTIONS.includes(kind);
 export const versionOf = (layer?: Layer) => (layer?.kind === 'ipv4' || layer?.kind === 'icmp' ? 'ipv4' : 'ipv6');
 export const hopCountOf = (layer?: Layer) => numberOf(layer?.fields.hopLimit ?? layer?.fields.ttl, NaN);
-export const errorsIn = (packet: readonly Layer[]) => packet.filter(isErrorMessage).length;
+export const errorsIn = (packet: readonly Layer[]) =>
+  packet.filter((layer) => typeof layer.fields.type === 'number' && isErrorMessage(layer)).length;
 
 /** The extension headers of the outermost IP header. */
 export function extensionsOf(packet: readonly Layer[]): Layer[] {

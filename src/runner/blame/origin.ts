@@ -12,6 +12,8 @@ export interface Symptom extends Omit<Failure, 'step' | 'requirements'> {
   readonly wants?: 'packet' | 'fragments' | 'error';
   /** The packet that came, if one did. */
   readonly hop?: Hop;
+  /** Its payload has changed, and its headers were not compared. */
+  readonly isDamaged?: boolean;
 }
 
 /** A packet that is wrong only in these is still handled as the case foresees. */
@@ -36,7 +38,11 @@ export function ownPart(symptom: Symptom, all: readonly Symptom[], path: readonl
   const inherited = earlier.flatMap(({ mismatches }) => mismatches);
   const isStarved = all.slice(0, all.indexOf(symptom)).some((other) => !other.hop && endsOf(other)[1] === symptom.node);
   if (!symptom.hop && (arrivals.length === 0 || isStarved)) return undefined;
-  if (earlier.some(({ wants }) => !wants) || inherited.some(({ field }) => !HARMLESS.test(field))) return undefined;
+  if (
+    earlier.some(({ wants, isDamaged }) => !wants || isDamaged) ||
+    inherited.some(({ field }) => !HARMLESS.test(field))
+  )
+    return undefined;
 
   const driftOf = (mismatch: Mismatch) => Number(mismatch.actual) - wantedCount(mismatch);
   const [drift = 0] = inherited.filter(isHopCount).map(driftOf);

@@ -3,9 +3,9 @@ import type { Port } from '../../lab/topology.js';
 import type { Cause } from '../../results/results.js';
 import type { Layer } from '../../wire/header.js';
 import type { Action } from './action.js';
+import { WRONG_DESTINATION, WRONG_LABEL, WRONG_LIST } from './fault-names.js';
 import { versionOf } from './layers.js';
 import type { Aspect, Kind } from './rules/aspects.js';
-import { isTabled } from './rules/index.js';
 import { ipRules } from './rules/ip.js';
 
 /** One packet at one node. */
@@ -23,7 +23,7 @@ export interface Scene {
 }
 
 /** A cause before its rule is looked up. */
-export interface Charge extends Pick<Cause, 'harm' | 'partOf' | 'explainedBy'> {
+export interface Charge extends Pick<Cause, 'harm' | 'partOf' | 'explainedBy' | 'sameAs' | 'field'> {
   /** Completes a sentence whose subject is the behaviour. */
   readonly deed: string;
   readonly fault: string;
@@ -35,25 +35,10 @@ export interface Charge extends Pick<Cause, 'harm' | 'partOf' | 'explainedBy'> {
   readonly byChoice?: boolean;
 }
 
-export function causeOf(scene: Scene, { deed, rule, header, byChoice, ...charge }: Charge): Cause {
-  const { action, covers } = scene;
-  const told = { ...charge, summary: `${action.name} ${deed}`, behavior: action.name };
-  const candidates = typeof rule === 'string' ? rulesFor(scene, rule, header) : (rule ?? []);
-  const covered = candidates.filter((id) => covers.includes(id));
-  const beyond = covers.filter((id) => !isTabled(id) && !candidates.includes(id));
-  if (candidates.length > 0 && !(byChoice && beyond.length > 0)) {
-    return { ...told, requirements: covered.length > 0 ? covered : candidates.slice(0, 1) };
-  }
-  // The behaviour's other lines govern other things, so they are the last to be suspected.
-  const elsewhere = Object.values(action.rules).flat();
-  const unclaimed = covers.filter((id) => !elsewhere.includes(id));
-  const requirements = [beyond, unclaimed].find((some) => some.length > 0) ?? [...covers];
-  const fault = [charge.fault, ...requirements.slice(0, 1)].join(' against ');
-  return { ...told, requirements, fault, explainedBy: [charge.fault, ...(charge.explainedBy ?? [])] };
-}
-
-export function rulesFor({ action, packet }: Scene, aspect: Aspect, header = packet[0]): readonly string[] {
-  return action.rules[aspect] ?? ipRules[versionOf(header)][aspect] ?? [];
+export function rulesFor({ action: { rules }, packet }: Scene, aspect: Aspect, header = packet[0]): readonly string[] {
+  // The line that says which headers a behaviour adds or removes also says that it leaves the rest alone.
+  const implied = aspect === 'unchanged' ? rules.headers : undefined;
+  return rules[aspect] ?? implied ?? ipRules[versionOf(header)][aspect] ?? [];
 }
 
 /** Names a fault for each kind of behaviour that this one is of, the closest first, and last for plain routing. */
@@ -75,8 +60,16 @@ const PLAINEST: Readonly<Partial<Record<Kind, string>>> = {
   insert: 'H.Insert',
 };
 
-/** A fault of this very behaviour, which is part of the same fault in a plainer one. */
-export function ofBehavior({ action }: Scene, name: string): { fault: string; partOf: string[] } {
-  const plainer = [action.base, ...[...action.kinds, 'route' as const].flatMap((kind) => PLAINEST[kind] ?? [])];
-  return { fault: `${name} (${action.name})`, partOf: plainer.map((other) => `${name} (${other})`) };
+/** A fault of this very behaviour. It is part of the same fault in a plainer one, and one with that of its flavours. */
+export function ofBehavior({ action }: Scene, name: string): { fault: string; partOf: string[]; sameAs?: string } {
+  const { base, flavors, kinds } = action;
+  const plainest = [...kinds, 'route' as const].flatMap((kind) => PLAINEST[kind] ?? []);
+  const plainer = [base, ...plainest, ...flavors.flatMap((flavor) => [`${base} with ${flavor}`, `End with ${flavor}`])];
+  const sameAs = flavors.length === 1 ? `${name} (${flavors[0]})` : undefined;
+  return { fault: `${name} (${action.name})`, partOf: plainer.map((other) => `${name} (${other})`), sameAs };
+}
+
+/** A packet that is addressed wrongly takes the wrong link too, or finds no route. */
+export function astray(scene: Scene): string[] {
+  return [WRONG_DESTINATION, WRONG_LIST, WRONG_LABEL].flatMap((fault) => byKind(scene, fault));
 }

@@ -1,10 +1,11 @@
 import type { Mismatch } from '../../results/results.js';
 import { numberOf } from '../../wire/field.js';
-import { headerNamed } from '../../wire/header-table.js';
 import type { Layer } from '../../wire/header.js';
 import { decodePacket, endOf, isIp } from '../../wire/packet.js';
+import { HEADER_TOO_FEW, HEADER_TOO_MANY, WRONG_LIST, WRONG_SEGMENTS_LEFT } from './fault-names.js';
 import { formerSelf } from './layers.js';
-import { ofKind, type Charge, type Scene } from './scene.js';
+import { misnamedHeader } from './misnamed.js';
+import { byKind, ofKind, type Charge, type Scene } from './scene.js';
 import { headerWords } from './words.js';
 
 const harm = 'wrong forwarding';
@@ -32,68 +33,51 @@ export function shortLengthCharge(scene: Scene, frame: Buffer, actual: readonly 
 export function stackCharge(scene: Scene, { expected, actual }: Mismatch, frame: Buffer): Charge {
   const [wanted = [], found = []] = [expected, actual].map((kinds) => kinds.split(' / '));
   const arrived = scene.frame.map(({ kind }) => kind).filter((kind) => kind !== 'payload');
+  const [lacking, extra] = [without(wanted, found), without(found, wanted)];
+  if (lacking.length + extra.length === 0) return outOfOrder(wanted, found);
   const misnamed = misnamedHeader(scene, wanted, frame);
   if (misnamed) return misnamed;
 
-  const [lacking, extra] = [without(wanted, found), without(found, wanted)];
-  if (lacking.length + extra.length === 0) {
-    const at = found.findIndex((kind, index) => kind !== wanted[index]);
-    const [early = '', late = ''] = [found[at], wanted[at]];
-    const rule = late === 'hopByHop' ? ['rfc8200/4.1/hop-by-hop-first'] : 'headers';
-    return {
-      harm,
-      deed: `puts the ${headerWords(early)} ahead of the ${headerWords(late)}`,
-      rule,
-      fault: `${early} before ${late}`,
-    };
-  }
-  const list = (kinds: readonly string[]) =>
-    [...new Set(kinds)].map((kind) => `the ${headerWords(kind)}`).join(' and ');
-  const deed =
-    lacking.length > 0 && extra.length > 0
-      ? `sends ${found.slice(1).join(' / ')}, not ${wanted.slice(1).join(' / ')}`
-      : extra.length > 0
-        ? without(found, arrived).length === 0
-          ? `does not remove ${list(extra)}`
-          : `adds ${list(extra)} where none belongs`
-        : without(wanted, arrived).length === 0
-          ? `removes ${list(lacking)}, which must stay`
-          : `does not add ${list(lacking)}`;
-  const staysAsItIs = wanted.join() === arrived.join() && !scene.action.rules.headers;
-  const direction = extra.length > 0 ? 'a header too many' : 'a header too few';
+  const { rules, kinds, isPlain } = scene.action;
+  const deed = inWords({ wanted, found, arrived });
+  const differing = [...lacking, ...extra];
+  // A list of one segment needs no SRH, so an SRH that is there or not is a list of the wrong length.
+  if (kinds[0] === 'encapsulate' && differing.join() === 'srh' && extra.length > 0)
+    return { harm, deed, rule: 'segmentList', byChoice: !isPlain, ...ofKind(scene, WRONG_LIST) };
+  const staysAsItIs = wanted.join() === arrived.join() && !rules.headers;
+  const isOfPseudocode = isPlain && rules.headers && differing.every((kind) => kind === 'srh' || kind === 'ipv6');
   return {
     harm,
     deed,
     rule: staysAsItIs ? 'unchanged' : 'headers',
-    byChoice: !staysAsItIs,
-    ...ofKind(scene, direction),
+    byChoice: !staysAsItIs && !isOfPseudocode,
+    // Which segment is the last decides whether a flavour pops the SRH.
+    explainedBy: differing.includes('srh') ? byKind(scene, WRONG_SEGMENTS_LEFT).slice(0, 1) : [],
+    ...ofKind(scene, extra.length > 0 ? HEADER_TOO_MANY : HEADER_TOO_FEW),
   };
 }
 
-/** The headers may all be there, behind one that announces something else. Then the payload is found where it belongs. */
-function misnamedHeader(scene: Scene, kinds: readonly string[], frame: Buffer): Charge | undefined {
-  const layers: Layer[] = [];
-  let offset = 0;
-  for (const kind of kinds) {
-    const decoded = headerNamed(kind).decode(frame.subarray(offset));
-    if (!decoded) return undefined;
-    layers.push({ kind, fields: decoded.fields });
-    offset += decoded.length;
-  }
-  if (frame.toString('hex', offset) !== scene.frame.at(-1)?.fields.bytes) return undefined;
-  const due = (index: number) => headerNamed(kinds[index + 1] ?? 'payload').carriage().ipProtocol;
-  const index = layers.findIndex(
-    ({ fields }, at) => 'nextHeader' in fields && (due(at) ?? fields.nextHeader) !== fields.nextHeader,
-  );
-  const header = layers[index];
-  if (!header) return undefined;
-  const isNew = !formerSelf(layers, index, scene.frame);
-  return {
-    harm,
-    deed: `gives the ${isNew ? 'new ' : ''}${headerWords(header.kind)} Next Header ${numberOf(header.fields.nextHeader)}, not ${due(index)}`,
-    rule: isNew ? 'outerNextHeader' : scene.action.rules.nextHeader ? 'nextHeader' : 'unchanged',
-    fault: `wrong ${isNew ? 'new ' : ''}Next Header`,
-  };
+function outOfOrder(wanted: readonly string[], found: readonly string[]): Charge {
+  const at = found.findIndex((kind, index) => kind !== wanted[index]);
+  const [early = '', late = ''] = [found[at], wanted[at]];
+  const rule = late === 'hopByHop' ? ['rfc8200/4.1/hop-by-hop-first'] : 'headers';
+  const deed = `puts the ${headerWords(early)} ahead of the ${headerWords(late)}`;
+  return { harm, deed, rule, fault: `${early} before ${late}` };
+}
+
+function inWords({ wanted, found, arrived }: Record<'wanted' | 'found' | 'arrived', readonly string[]>): string {
+  const [lacking, extra] = [without(wanted, found), without(found, wanted)];
+  const list = (kinds: readonly string[]) =>
+    [...new Set(kinds)].map((kind) => `the ${headerWords(kind)}`).join(' and ');
+  if (lacking.length > 0 && extra.length > 0)
+    return `sends ${found.slice(1).join(' / ')}, not ${wanted.slice(1).join(' / ')}`;
+  if (extra.length > 0)
+    return without(found, arrived).length === 0
+      ? `does not remove ${list(extra)}`
+      : `adds ${list(extra)} where none belongs`;
+  return without(wanted, arrived).length === 0
+    ? `removes ${list(lacking)}, which must stay`
+    : `does not add ${list(lacking)}`;
 }
 
 /** Each item of `others` takes one equal item away. */

@@ -8,6 +8,7 @@ const HEADERS: Readonly<Record<string, string>> = {
   mpls: 'label',
   hopByHop: 'Hop-by-Hop Options',
   destinationOptions: 'Destination Options',
+  icmpv6: 'ICMPv6 header',
   controlWord: 'control word',
   ethernet: 'Ethernet header',
 };
@@ -26,6 +27,11 @@ const FIELDS: Readonly<Record<string, string>> = {
   lastEntry: 'Last Entry',
   payloadLength: 'Payload Length',
   nextHeader: 'Next Header',
+  hdrExtLen: 'Hdr Ext Len',
+  etherType: 'EtherType',
+  srcPort: 'source port',
+  dstPort: 'destination port',
+  tag: 'Tag',
 };
 
 const ERRORS: Readonly<Record<string, string>> = {

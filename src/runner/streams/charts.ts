@@ -1,6 +1,6 @@
 import type { Chart } from '../../results/results.js';
 import type { Arrival } from './arrivals.js';
-import type { Outcome } from './judge-streams.js';
+import type { Outcome } from './outcome.js';
 import { latencyOf, rounded } from './measure.js';
 
 /** A longer series keeps the lowest and highest point of each stretch. */

@@ -1,94 +1,74 @@
-import { directionOf } from '../../lab/topology.js';
 import type { Frame } from '../../lab/lab.js';
-import type { Step } from '../../suite/case.js';
-import { MEASURES, type Bounds, type StreamExpectation, type StreamsStep } from '../../suite/steps/streams.js';
+import { directionOf } from '../../lab/topology.js';
 import { toWritten } from '../../wire/notation.js';
 import { decodePacket } from '../../wire/packet.js';
-import type { StepContext, Finding } from '../step-context.js';
 import { isErrorMessage } from '../classify.js';
-import type { Sorted } from './arrivals.js';
+import type { Complaint } from '../step-context.js';
+import { brokenBounds, countsOf } from './bounds.js';
+import { withCauses } from './causes.js';
 import { checkHeaders } from './headers.js';
-import { describeBound, measure, within } from './measure.js';
-import type { Plan, Stream } from './plan.js';
-
-export interface Outcome extends Plan, Sorted {
-  readonly step: Step<StreamsStep>;
-  readonly run: StepContext;
-}
+import { arrivalsOf, sendersOf, type Outcome } from './outcome.js';
+import type { Stream } from './plan.js';
 
 export function judgeStreams(outcome: Outcome): void {
-  const { run, streams, step } = outcome;
-  for (const stream of streams) checkHeaders(stream, outcome);
-  for (const finding of [...brokenBounds(outcome), ...unexpected(outcome), ...brokenOrders(outcome)]) {
-    run.fail({ ...finding, covers: finding.covers ?? step.body.covers });
+  const { run, streams, step, strays } = outcome;
+  const fail = (complaint: Complaint) => run.fail({ ...complaint, covers: complaint.covers ?? step.body.covers });
+  for (const stream of streams) {
+    (run.evidence.streams ??= []).push(...countsOf(stream, outcome));
+    const bounds = brokenBounds(stream, outcome);
+    if (!checkHeaders(stream, outcome)) recordFirstArrivals(stream, bounds, outcome);
+    withCauses([...bounds, ...astray(stream, outcome)], stream, outcome).forEach(fail);
   }
-}
-
-export function brokenBounds({ streams, byLink, step, run }: Outcome): Finding[] {
-  return streams.flatMap((stream) =>
-    (stream.written.expect as StreamExpectation[]).flatMap((expectation, at) => {
-      const { link, exact } = expectation;
-      const sender = run.port(link);
-      const rivals = streams.filter((other) => statesShare(other, link));
-      const measures = measure(stream, byLink.get(sender) ?? [], rivals);
-      const strict: Bounds = { ...(expectation.received === undefined && { lost: 0 }), duplicates: 0, outOfOrder: 0 };
-      const sets: Bounds[] = [{ ...strict, ...expectation }, (run.traffic.tap.virtual && exact) || {}];
-      const mismatches = sets.flatMap((bounds) =>
-        MEASURES.flatMap((field) => {
-          const bound = bounds[field];
-          if (bound === undefined || within(bound, measures[field])) return [];
-          return { field, expected: describeBound(bound), actual: String(measures[field] ?? 'nothing arrived') };
-        }),
-      );
-      if (mismatches.length === 0) return [];
-      return {
-        message: `the stream "${stream.name}" on ${link} is out of bounds`,
-        covers: expectation.covers ?? stream.written.covers,
-        position: step.locate(['streams', stream.name, 'expect', at, mismatches[0]?.field ?? 'link']),
-        link,
-        node: sender.node.name,
-        mismatches,
-      };
-    }),
-  );
-}
-
-function statesShare({ written }: Stream, link: string): boolean {
-  const expectation: StreamExpectation | undefined = written.expect.find((candidate) => candidate.link === link);
-  return (expectation?.share ?? expectation?.exact?.share) !== undefined;
-}
-
-function unexpected({ streams, byLink, errors, strays, step, run }: Outcome): Finding[] {
-  const report = (what: string, frames: readonly Frame[], stream?: Stream): Finding[] =>
-    frames.slice(0, 1).map((frame) => {
-      const link = directionOf(frame.sender);
-      run.recordHop(frame, 'unexpected');
-      return {
-        message: `${what} on ${link}${frames.length > 1 ? `, and ${frames.length - 1} more` : ''}`,
-        covers: stream?.written.covers,
-        position: step.locate(stream ? ['streams', stream.name, 'expect'] : ['streams'], 'key'),
-        link,
-        node: frame.sender.node.name,
-        actual: decodePacket(frame.bytes).map(toWritten),
-      };
-    });
-  const ofStreams = streams.flatMap((stream) => {
-    const { name, from, written } = stream;
-    const own = (arrivals: typeof errors) => arrivals.filter((a) => a.packet.stream === stream).map((a) => a.frame);
-    const allowed = new Set([from, ...written.expect.map(({ link }) => run.port(link))]);
-    const elsewhere = [...byLink].filter(([sender]) => !allowed.has(sender));
-    return [
-      ...elsewhere.flatMap(([, arrivals]) => report(`an unexpected packet of "${name}"`, own(arrivals), stream)),
-      ...report(`an ICMP error about "${name}"`, written.icmpErrors ? [] : own(errors), stream),
-    ];
-  });
   // An ICMP error may quote too little to show which packet it is about.
   const tolerant = streams.some(({ written }) => written.icmpErrors);
   const unknown = strays.filter(({ bytes }) => !(tolerant && decodePacket(bytes).some(isErrorMessage)));
-  return [...ofStreams, ...report('a packet of no stream', unknown)];
+  [...unexpected('a packet of no stream', unknown, outcome), ...brokenOrders(outcome)].forEach(fail);
 }
 
-function brokenOrders({ byLink, step, run }: Outcome): Finding[] {
+/** The first packet on each link stands for the stream there. */
+function recordFirstArrivals(stream: Stream, bounds: readonly Complaint[], outcome: Outcome): void {
+  for (const sender of sendersOf(stream, outcome)) {
+    const [first] = arrivalsOf(stream, sender, outcome);
+    const isBroken = bounds.some(({ link }) => link === directionOf(sender));
+    if (first)
+      outcome.run.recordHop(first.frame, sender === stream.from ? 'sent' : isBroken ? 'mismatched' : 'matched');
+  }
+}
+
+function astray(stream: Stream, outcome: Outcome): Complaint[] {
+  const { name, written } = stream;
+  const allowed = sendersOf(stream, outcome);
+  const elsewhere = [...outcome.byLink.keys()].filter((sender) => !allowed.has(sender));
+  const errors = outcome.errors.filter(({ packet }) => packet.stream === stream && !written.icmpErrors);
+  const report = (what: string, arrivals: Outcome['errors']) =>
+    unexpected(
+      what,
+      arrivals.map(({ frame }) => frame),
+      outcome,
+      stream,
+    );
+  return [
+    ...elsewhere.flatMap((sender) => report(`an unexpected packet of "${name}"`, arrivalsOf(stream, sender, outcome))),
+    ...report(`an ICMP error about "${name}"`, errors),
+  ];
+}
+
+function unexpected(what: string, frames: readonly Frame[], { step, run }: Outcome, stream?: Stream): Complaint[] {
+  return frames.slice(0, 1).map((frame) => {
+    const link = directionOf(frame.sender);
+    run.recordHop(frame, 'unexpected');
+    return {
+      message: `${what} on ${link}${frames.length > 1 ? `, and ${frames.length - 1} more` : ''}`,
+      covers: stream?.written.covers ?? step.body.covers,
+      position: step.locate(stream ? ['streams', stream.name, 'expect'] : ['streams'], 'key'),
+      link,
+      node: frame.sender.node.name,
+      actual: decodePacket(frame.bytes).map(toWritten),
+    };
+  });
+}
+
+function brokenOrders({ byLink, step, run }: Outcome): Complaint[] {
   return (step.body.order ?? []).flatMap(({ link, streams, or = [], covers }, at) => {
     const sender = run.port(link);
     const named = new Set([streams, ...or].flat());

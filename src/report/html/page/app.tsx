@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { CaseView } from './case/case-view.js';
 import { CaseList } from './case-list.js';
 import { site } from './data.js';
+import { FindingView } from './findings/finding-view.js';
 import { Overview } from './overview/overview.js';
 import { RequirementList } from './requirement-list.js';
 import { href, parseRoute, type Route } from './route.js';
@@ -13,6 +14,7 @@ const views = new Map<string, ComponentType<Route>>([
   ['', Overview],
   ['cases', CaseList],
   ['case', CaseView],
+  ['finding', FindingView],
   ['requirements', RequirementList],
 ]);
 const TABS = { '': 'Overview', cases: 'Cases', requirements: 'Requirements' };

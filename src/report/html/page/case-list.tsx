@@ -1,16 +1,17 @@
 import { wrongHopText } from '../../interop-text.js';
-import { rows, site, targetOf, type Row } from './data.js';
+import { plural } from '../../plural.js';
+import { rows, site, STATUSES, targetOf, type Row } from './data.js';
 import { FilterBar, paged, plainOptions, specChoice, type Choice } from './filter-bar.js';
 import { filterRows } from './filter.js';
 import { caseHref, type Query, type Route } from './route.js';
-import { number, Pill, plural, VERDICTS } from './widgets.js';
+import { number, Pill, VERDICTS } from './widgets.js';
 
 const changeKinds = new Set(rows.flatMap(({ change }) => (change ? [change.kind] : [])));
 const choices: Choice[] = [
   { name: 'verdict', label: 'Verdict', options: plainOptions(VERDICTS) },
   { name: 'target', label: 'Target', options: site.runs.map(({ key, name }) => [key, name]) },
   specChoice,
-  { name: 'status', label: 'Status', options: plainOptions(['standard', 'provisional']) },
+  { name: 'status', label: 'Status', options: plainOptions(STATUSES) },
   ...(changeKinds.size > 0 ? [{ name: 'baseline', label: 'Baseline', options: plainOptions(changeKinds) }] : []),
 ];
 
@@ -34,7 +35,7 @@ export function CaseList(route: Route) {
   );
 }
 
-function CaseRows({ rows: shown }: { rows: readonly Row[] }) {
+export function CaseRows({ rows: shown }: { rows: readonly Row[] }) {
   return (
     <ul class="case-list panel">
       {shown.map((row) => (

@@ -1,7 +1,10 @@
 import { PARTS } from '../../../results/interop.js';
-import type { Specification, Verdict } from '../../../results/results.js';
+import type { Verdict } from '../../../results/results.js';
+import { standingOf } from '../../../results/standing.js';
 import { CASES_PER_CHUNK, chunkOf, DATA_GLOBAL, INDEX, scriptOf } from '../site-data.js';
 import type { CaseSummary, Evidence, Run, Site } from '../site-data.js';
+
+export const STATUSES = ['standard', 'draft', 'provisional'] as const;
 
 /** One case of one run. */
 export interface Row extends CaseSummary {
@@ -9,6 +12,8 @@ export interface Row extends CaseSummary {
   readonly place: number;
   /** That of its first requirement, as in the other reports. */
   readonly spec: string;
+  /** Every total counts these apart. */
+  readonly status: (typeof STATUSES)[number];
 }
 
 const loaded = (globalThis as unknown as Record<string, Record<string, unknown>>)[DATA_GLOBAL] ?? {};
@@ -20,8 +25,16 @@ export const specifications = new Map(site.specifications.map((specification) =>
 export const specOf = (requirement: string) => requirement.split('/', 1)[0] ?? '';
 export const sectionOf = (requirement: string) => requirement.split('/', 2)[1] ?? '';
 
+const drafts = new Set(
+  site.specifications.filter((one) => standingOf(one) === 'Drafts and papers').map(({ id }) => id),
+);
+
 export const rows: readonly Row[] = site.runs.flatMap((run) =>
-  run.cases.map((summary, place) => ({ ...summary, run, place, spec: specOf(summary.covers[0] ?? '') })),
+  run.cases.map((summary, place): Row => {
+    const spec = specOf(summary.covers[0] ?? '');
+    const status = summary.provisional ? 'provisional' : drafts.has(spec) ? 'draft' : 'standard';
+    return { ...summary, run, place, spec, status };
+  }),
 );
 
 /** What needs attention comes first. */
@@ -33,19 +46,6 @@ export function groupBy<Item, Key>(items: readonly Item[], keysOf: (item: Item) 
   for (const item of items)
     for (const key of keysOf(item)) (groups.get(key) ?? groups.set(key, []).get(key))?.push(item);
   return groups;
-}
-
-/** "RFC 8986" for "rfc8986"; other ids as they are. */
-export function specName(id: string): string {
-  return id.replace(/^rfc(\d+)$/, 'RFC $1');
-}
-
-/** The address of a specification, at the section where its publisher's anchors are known. */
-export function specUrl({ url }: Specification, section?: string): string | undefined {
-  if (!url || !/^https?:\/\//i.test(url)) return undefined;
-  if (!section || url.includes('#') || !/^https?:\/\/([\w-]+\.)*(ietf|rfc-editor)\.org\//.test(url)) return url;
-  if (/^\d+(\.\d+)*$/.test(section)) return `${url}#section-${section}`;
-  return /^[A-Z](\.\d+)*$/.test(section) ? `${url}#appendix-${section}` : url;
 }
 
 /** The address of a file of the site. No name can make it lead elsewhere. */

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { site, specName } from './data.js';
+import { specName } from '../../spec-links.js';
+import { site } from './data.js';
 import { href, replaceRoute, type Query, type Route } from './route.js';
 import { number } from './widgets.js';
 

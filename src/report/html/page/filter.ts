@@ -1,5 +1,6 @@
 import { PARTS } from '../../../results/interop.js';
-import { rows, SEVERITY, specName, type Row } from './data.js';
+import { specName } from '../../spec-links.js';
+import { rows, SEVERITY, type Row } from './data.js';
 import type { Query } from './route.js';
 
 /** By the name that each has in a link. */
@@ -7,9 +8,10 @@ const filters: Readonly<Record<string, (row: Row, value: string) => boolean>> = 
   target: (row, key) => row.run.key === key,
   verdict: (row, verdict) => row.verdict === verdict,
   spec: (row, spec) => row.spec === spec,
-  status: (row, status) => (row.provisional ? 'provisional' : 'standard') === status,
+  status: (row, status) => row.status === status,
   baseline: (row, kind) => row.change?.kind === kind,
-  requirement: (row, id) => row.covers.includes(id) && !brokeAnother(row, id),
+  requirement: (row, id) => row.broken?.includes(id) ?? row.covers.includes(id),
+  feature: (row, name) => row.features?.includes(name) ?? false,
   covers: (row, id) => row.covers.includes(id),
   tag: (row, tag) => row.tags.includes(tag),
   ...Object.fromEntries(

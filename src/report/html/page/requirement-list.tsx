@@ -1,10 +1,12 @@
 import { coverageState, type CoverageState } from '../../../results/coverage-state.js';
+import { plural } from '../../plural.js';
 import type { SiteRequirement } from '../site-data.js';
-import { groupBy, rows, sectionOf, site, specifications, specName, specOf, type Row } from './data.js';
+import { specName } from '../../spec-links.js';
+import { groupBy, rows, sectionOf, site, specifications, specOf, type Row } from './data.js';
 import { FilterBar, paged, plainOptions, specChoice, type Choice } from './filter-bar.js';
 import { brokeAnother, searchFor } from './filter.js';
 import { href, type Route } from './route.js';
-import { number, Pill, plural, SectionLink, Table, Tally } from './widgets.js';
+import { number, Pill, SectionLink, Table, Tally } from './widgets.js';
 
 export const STATE_NAMES: Record<CoverageState, string> = {
   covered: 'Covered',
@@ -22,7 +24,7 @@ const choices: Choice[] = [
   { name: 'level', label: 'Level', options: plainOptions(new Set(site.requirements.map(({ level }) => level))) },
 ];
 const cited = new Set(rows.flatMap((row) => row.broken ?? []));
-const covering = groupBy(rows, (row) => row.covers);
+const covering = groupBy(rows, (row) => [...new Set([...row.covers, ...(row.broken ?? [])])]);
 
 export function RequirementList(route: Route) {
   const { q, spec, state, level, broken } = route.query;
@@ -65,7 +67,7 @@ export function RequirementList(route: Route) {
   );
 }
 
-export function RequirementRow({ id, level, text, covered, untestable, untested }: SiteRequirement) {
+function RequirementRow({ id, level, text, covered, untestable, untested }: SiteRequirement) {
   const reason = untestable
     ? `${STATE_NAMES.untestable}: ${untestable}`
     : untested && `${STATE_NAMES.untested}: ${untested}`;
@@ -78,7 +80,7 @@ export function RequirementRow({ id, level, text, covered, untestable, untested 
         </div>
         <code class="muted">{id}</code> <span class="tag">{level}</span>
       </th>
-      {covered ? (
+      {covered || byRun.size > 0 ? (
         site.runs.map((run) => (
           <td data-label={run.name}>
             <Outcome id={id} target={run.key} cases={byRun.get(run) ?? []} />

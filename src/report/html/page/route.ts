@@ -24,6 +24,10 @@ export function caseHref({ run, id }: { run: { key: string }; id: string }, quer
   return href(`case/${run.key}/${id}`, query);
 }
 
+export function findingHref(run: { key: string }, number: number): string {
+  return href(`finding/${run.key}/${number}`);
+}
+
 /** Changes the view's filters without adding to the history. */
 export function replaceRoute(hash: string): void {
   location.replace(hash);

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Verdict } from '../../../results/results.js';
-import { groupBy, sectionOf, specifications, specName, specOf, specUrl, type Row } from './data.js';
+import { specName, specUrl } from '../../spec-links.js';
+import { groupBy, sectionOf, specifications, specOf, STATUSES, type Row } from './data.js';
 import { href, type Query } from './route.js';
 
 /** Every verdict has a shape as well as a colour. */
@@ -15,7 +16,6 @@ const ICONS: Record<Verdict, string> = {
 export const VERDICTS = Object.keys(ICONS) as Verdict[];
 
 export const number = (count: number) => count.toLocaleString('en');
-export const plural = (count: number, noun: string) => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function Icon({ verdict }: { verdict: Verdict }) {
   return (
@@ -42,18 +42,18 @@ export function Bar({ parts }: { parts: readonly (readonly [tone: Verdict, count
   );
 }
 
-/** How many cases have each verdict, provisional ones apart. Each count leads to its cases. */
+/** How many cases have each verdict, with drafts and provisional ones apart. Each count leads to its cases. */
 export function Tally({ rows = [], query, bar }: { rows?: readonly Row[]; query: Query; bar?: boolean }) {
   if (rows.length === 0) return <span class="muted">not run</span>;
-  const byStatus = groupBy(rows, (row) => [row.provisional ? 'provisional' : 'standard']);
-  const lines = ['standard', 'provisional'].map((status) => {
+  const byStatus = groupBy(rows, (row) => [row.status]);
+  const lines = STATUSES.map((status) => {
     const byVerdict = groupBy(byStatus.get(status) ?? [], (row) => [row.verdict]);
     const counts = VERDICTS.map((verdict) => [verdict, byVerdict.get(verdict)?.length ?? 0] as const);
     return (
       byVerdict.size > 0 && (
         <div class={`tally ${status}`}>
           {bar && <Bar parts={counts} />}
-          {status === 'provisional' && <span class="tag provisional">provisional</span>}
+          {status !== 'standard' && <span class={`tag ${status}`}>{status === 'draft' ? 'drafts' : status}</span>}
           {counts
             .filter(([, count]) => count > 0)
             .map(([verdict, count]) => (
@@ -70,12 +70,12 @@ export function Tally({ rows = [], query, bar }: { rows?: readonly Row[]; query:
 }
 
 /** The section that a requirement stands in, as a link to the specification's text. */
-export function SectionLink({ requirement }: { requirement: string }) {
+export function SectionLink({ requirement, short }: { requirement: string; short?: boolean }) {
   const [spec, section] = [specOf(requirement), sectionOf(requirement)];
   const specification = specifications.get(spec);
   const title = specification?.sections.find((entry) => entry.section === section)?.title ?? '';
   const url = specification && specUrl(specification, section);
-  const text = `${specName(spec)} §${section} ${title}`;
+  const text = `${specName(spec)} §${section}${short ? '' : ` ${title}`}`;
   return url ? (
     <a class="external" href={url}>
       {text}

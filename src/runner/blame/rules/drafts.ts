@@ -1,5 +1,5 @@
 import { amend, section, type Behavior, type Conduct, type Rules } from './aspects.js';
-import { advancing, encapsulating, END, likeEnd } from './srv6.js';
+import { advancing, encapsulating, END, likeEnd, outerFields } from './srv6.js';
 
 // Where a draft's behaviour has no line here, the case's own rules are cited.
 
@@ -54,7 +54,7 @@ const PREOF = section('preof/encaps', {
   outerSource: 'S02',
   outerDestination: 'S02',
   outerLength: 'S03',
-  outerFields: 'S03',
+  ...outerFields('S03'),
   outerNextHeader: 'S04',
   hopLimit: 'S05',
   way: 'S06',

@@ -4,7 +4,7 @@ import { section, type Rules } from './aspects.js';
 export const ipRules: Readonly<Record<'ipv6' | 'ipv4', Rules>> = {
   ipv6: section('rfc8200/3', {
     hopLimit: 'hop-limit',
-    unchanged: ['as-received', 'rfc8200/8.1/final-destination'],
+    unchanged: 'format',
     srhUnchanged: ['rfc8200/4/destination-only', 'rfc8754/4.2/no-inspection'],
     length: 'payload-length',
     outerLength: 'payload-length',
@@ -21,8 +21,8 @@ export const ipRules: Readonly<Record<'ipv6' | 'ipv4', Rules>> = {
   }),
   ipv4: section('rfc1812/5.2.7.1', {
     hopLimit: 'rfc1812/5.3.1/decrement',
-    unchanged: ['rfc1812/5.2.1/as-received', 'rfc1812/4.2.2.7/fragment'],
-    checksum: 'rfc1812/4.2.2.5/recompute',
+    unchanged: ['rfc1812/4.2.2/format', 'rfc1812/4.2.2.7/fragment'],
+    checksum: 'rfc1812/4.2.2/format',
     bottomOfStack: 'rfc3032/2.1/bottom',
     expiry: 'rfc1812/5.2.7.3/ttl',
     tooBig: 'too-big',
@@ -34,5 +34,5 @@ export const ipRules: Readonly<Record<'ipv6' | 'ipv4', Rules>> = {
 /** Plain forwarding by the routing table. */
 export const transitRules: Readonly<Record<'ipv6' | 'ipv4', Rules>> = {
   ipv6: section('rfc8754/4.2', { way: 'forward' }),
-  ipv4: section('rfc1812/5.2.1', { way: 'next-hop' }),
+  ipv4: {},
 };

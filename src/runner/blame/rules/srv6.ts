@@ -34,7 +34,7 @@ export const likeEnd = (more: Rules = {}) => advancing({ kinds: ['advance'], rul
 /** `lines` gives, for each payload that the SID takes, the line that exposes it and those that send it on. */
 function decapsulating(number: string, lines: Readonly<Record<string, readonly string[]>>, srh = number): Behavior {
   return ({ payload }) => {
-    const [headers = 'UL-S02', ...way] = lines[payload] ?? [];
+    const [headers = [], ...way] = lines[payload] ?? [];
     const rules = section(`rfc8986/${number}`, { headers, ...(way.length > 0 && { way }) });
     return {
       kinds: ['decapsulate'],
@@ -47,7 +47,12 @@ function tunnelMtu(payload: string): Rules {
   return section(payload === 'ipv4' ? 'rfc2473/7.2' : 'rfc2473/7.1', { tooBig: 'a', fragmenting: 'b' });
 }
 
-const OUTER_FIELDS = ['rfc2473/6.3/independent', 'rfc8754/5.5/interdomain-label'];
+/** One line of the pseudocode sets these, and other documents say how. */
+export const outerFields = (line: string) => ({
+  outerHopLimit: [line, 'rfc2473/6.3/independent'],
+  outerClass: line,
+  outerFlowLabel: [line, 'rfc8754/5.5/interdomain-label'],
+});
 
 export function encapsulating(more: Rules = {}): Behavior {
   const rules = section('rfc8986/5.1', {
@@ -56,7 +61,7 @@ export function encapsulating(more: Rules = {}): Behavior {
     outerSource: 'S02',
     outerDestination: ['S02', 'rfc8754/4.1/destination'],
     outerLength: 'S03',
-    outerFields: ['S03', ...OUTER_FIELDS],
+    ...outerFields('S03'),
     outerNextHeader: 'S04',
     hopLimit: 'S05',
     way: 'S06',
@@ -74,12 +79,18 @@ function binding(more: Rules = {}): Behavior {
     outerDestination: 'S17',
     outerLength: 'S18',
     outerNextHeader: 'S18',
-    outerFields: ['S18', ...OUTER_FIELDS],
+    ...outerFields('S18'),
     way: 'S19',
   });
   const all = { ...linesOfEnd('rfc8986/4.13'), ...rules, ...tunnelMtu('ipv6'), ...more };
   return advancing({ kinds: ['encapsulate', 'advance'], rules: all });
 }
+
+/** A policy encapsulates as H.Encaps does. Which list it takes, and where that leads, is for the case's rules to say. */
+const steering: Behavior = (situation) => {
+  const chosen = { headers: undefined, segmentList: undefined, outerDestination: undefined, way: undefined };
+  return amend(encapsulating()(situation), chosen, 'steer');
+};
 
 const reduced = (number: string) => ({ segmentList: [`rfc8986/${number}/reduced`, 'rfc8754/4.1.1/reduced'] });
 const LAYER_2 = {
@@ -104,6 +115,7 @@ export const srv6Behaviors: Readonly<Record<string, Behavior>> = {
   'End.B6.Encaps': binding(),
   'End.B6.Encaps.Red': binding(reduced('4.14')),
   'End.BM': advancing({ kinds: ['advance'], rules: { ...linesOfEnd('rfc8986/4.15'), ...BOUND_TO_LABELS } }),
+  Steer: steering,
   'H.Encaps': encapsulating(),
   'H.Encaps.Red': encapsulating(reduced('5.2')),
   'H.Encaps.L2': encapsulating(LAYER_2),

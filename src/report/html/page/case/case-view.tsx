@@ -1,26 +1,23 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
 import { firstWrongHop } from '../../../../results/interop.js';
 import { wrongHopText } from '../../../interop-text.js';
-import { codePointFileOf, type Evidence } from '../../site-data.js';
+import type { Evidence } from '../../site-data.js';
 import { lastList } from '../case-list.js';
 import { Charts } from '../chart/charts.js';
-import { evidenceOf, fileUrl, loadEvidence, rows, targetOf, type Row } from '../data.js';
+import { fileUrl, rows, targetOf, type Row } from '../data.js';
 import { filterRows } from '../filter.js';
-
+import { FindingRows } from '../findings/finding-list.js';
 import { caseHref, href, type Query, type Route } from '../route.js';
 import { CopyButton, Fold, NotFound, Pill, Section } from '../widgets.js';
 import { FailurePanel, Requirements } from './failure.js';
 import { Path } from './path.js';
+import { Rerun } from './rerun.js';
+import { useEvidence } from './use-evidence.js';
 
 export function CaseView({ rest: [key, ...parts], query }: Route) {
   const id = parts.join('/');
   const sameCase = rows.filter((entry) => entry.id === id);
   const row = sameCase.find(({ run }) => run.key === key);
-  const [settled, setSettled] = useState(false);
-  const evidence = row && evidenceOf(row);
-  useLayoutEffect(() => {
-    if (row && !evidence) void loadEvidence(row).then(() => setSettled(true));
-  }, [row]);
+  const { evidence, status } = useEvidence(row);
   if (!row) return <NotFound what={`case "${id}" for "${key}"`} />;
 
   return (
@@ -51,13 +48,7 @@ export function CaseView({ rest: [key, ...parts], query }: Route) {
             </a>
           ))}
       </p>
-      {evidence?.id === id ? (
-        <Details row={row} evidence={evidence} query={query} />
-      ) : (
-        <p role="status">
-          {settled || evidence ? 'The evidence is missing from this copy of the report.' : 'Loading…'}
-        </p>
-      )}
+      {evidence ? <Details row={row} evidence={evidence} query={query} /> : <p role="status">{status}</p>}
     </>
   );
 }
@@ -85,14 +76,16 @@ function Neighbours({ row }: { row: Row }) {
 }
 
 function Details({ row, evidence, query }: { row: Row; evidence: Evidence; query: Query }) {
-  const { verdict, reason, provisional, failures, charts = [], rerun, targets } = evidence;
+  const { verdict, reason, provisional, failures, charts = [], targets } = evidence;
   const { run, change } = row;
+  const findings = run.findings.filter(({ cases }) => cases.includes(row.id));
+  const notJudged = run.runtime === 'capture' ? 'Not judged.' : 'Not run.';
   const configurations = Object.entries(evidence.configurations);
   return (
     <>
       {reason && (
         <p class={`callout ${verdict}`}>
-          <b>{verdict === 'error' ? 'The lab failed, so the device was not judged.' : 'Not run.'}</b> {reason}
+          <b>{verdict === 'error' ? 'The lab failed, so the device was not judged.' : notJudged}</b> {reason}
         </p>
       )}
       {row.interop?.firstWrongHop && (
@@ -111,11 +104,16 @@ function Details({ row, evidence, query }: { row: Row; evidence: Evidence; query
           {change.reason}
         </p>
       )}
+      {findings.length > 0 && (
+        <div class="panel drawing">
+          <FindingRows run={run} findings={findings} />
+        </div>
+      )}
       <Path row={row} evidence={evidence} query={query}>
         {failures.length > 0 && (
           <Section title="What went wrong">
             {[...new Set([firstWrongHop(evidence) ?? [], failures].flat())].map((failure) => (
-              <FailurePanel failure={failure} tone={verdict === 'warn' ? 'warn' : 'fail'} />
+              <FailurePanel failure={failure} tone={verdict === 'warn' ? 'warn' : 'fail'} run={run} />
             ))}
           </Section>
         )}
@@ -125,11 +123,13 @@ function Details({ row, evidence, query }: { row: Row; evidence: Evidence; query
           </Section>
         )}
       </Path>
-      <Section title="Requirements that the case covers">
-        <div class="panel padded">
-          <Requirements ids={evidence.covers} />
-        </div>
-      </Section>
+      {evidence.covers.length > 0 && (
+        <Section title={run.runtime === 'capture' ? 'Rules that were applied' : 'Requirements that the case covers'}>
+          <div class="panel padded">
+            <Requirements ids={evidence.covers} />
+          </div>
+        </Section>
+      )}
       {configurations.length > 0 && (
         <Section title="Configuration">
           <div class="panel padded">
@@ -144,27 +144,7 @@ function Details({ row, evidence, query }: { row: Row; evidence: Evidence; query
           </div>
         </Section>
       )}
-      <Section title="Run it again">
-        <div class="panel padded">
-          <div class="command">
-            <pre class="wrap">{rerun}</pre>
-            <CopyButton label="Copy command" text={() => rerun} />
-          </div>
-          {Object.keys(run.codePoints).length > 0 && (
-            <p>
-              The run had its own code points:{' '}
-              <a href={codePointFileOf(run.key)} download="code-points.yaml">
-                code-points.yaml
-              </a>
-            </p>
-          )}
-          <p class="note">
-            {Object.entries(run.versions)
-              .map(([name, value]) => `${name}: ${value}`)
-              .join(' · ')}
-          </p>
-        </div>
-      </Section>
+      <Rerun run={run} evidence={evidence} />
     </>
   );
 }

@@ -3,6 +3,8 @@ import type { Fields } from '../../../../wire/field.js';
 import type { Layer } from '../../../../wire/header.js';
 import { formatValue, fromWritten, type WrittenLayer } from '../../../../wire/notation.js';
 
+const BGP_PORT = 179;
+
 /** A header, with what the page points out about it. */
 export interface Header extends Layer {
   /** The values that changed fields had one hop earlier. */
@@ -32,10 +34,15 @@ export function inPathOrder<Kept extends Hop>(hops: readonly Kept[]): Kept[] {
   });
 }
 
+export function isSignal({ layers }: Hop): boolean {
+  return layers.some(({ bgp, isis, tcp }) => bgp ?? isis ?? [tcp?.srcPort, tcp?.dstPort].includes(BGP_PORT));
+}
+
 /** The hop that brought the packet to the node that sent `hops[index]`. */
 export function hopBefore<Kept extends Hop>(hops: readonly Kept[], index: number): Kept | undefined {
   const hop = hops[index];
-  if (!hop || hop.outcome === 'sent') return undefined;
+  // A routing message is made anew for each session, so it has no earlier self.
+  if (!hop || hop.outcome === 'sent' || isSignal(hop)) return undefined;
   const arrivals = hops
     .slice(0, index)
     .filter(({ step, link }) => step === hop.step && endsOf(link)[1] === endsOf(hop.link)[0]);

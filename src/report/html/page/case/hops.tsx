@@ -1,23 +1,24 @@
 import type { Failure, Hop, Verdict } from '../../../../results/results.js';
 import type { SiteHop } from '../../site-data.js';
-import { Fold, Pill, plural } from '../widgets.js';
-import { compareStacks, hopBefore, markActive, markWrong } from './headers.js';
+import { plural } from '../../../plural.js';
+import { Fold, Pill } from '../widgets.js';
+import { compareStacks, hopBefore, isSignal, markActive, markWrong } from './headers.js';
 import { Stack } from './stack.js';
 
 const OCTETS_PER_LINE = 16;
 
-export function Hops({
-  hops,
-  failures,
-  tone,
-}: {
-  hops: readonly SiteHop[];
-  failures: readonly Failure[];
-  tone: Verdict;
-}) {
+interface Props {
+  readonly hops: readonly SiteHop[];
+  readonly failures: readonly Failure[];
+  readonly tone: Verdict;
+  /** Each hop was held against an expectation, as those of a checked capture are not. */
+  readonly isJudged: boolean;
+}
+
+export function Hops({ hops, failures, tone, isJudged }: Props) {
   const outcomes = {
     sent: <span class="tag">test packet</span>,
-    matched: <Pill verdict="pass">as expected</Pill>,
+    matched: isJudged && <Pill verdict="pass">as expected</Pill>,
     mismatched: <Pill verdict={tone}>differs</Pill>,
     unexpected: <Pill verdict={tone}>unexpected</Pill>,
     'passed on': <span class="tag">passes on an earlier fault</span>,
@@ -27,19 +28,29 @@ export function Hops({
     <ol class="hops">
       {hops.map((hop, index) => {
         const { headers, removed } = compareStacks(hop.layers, hopBefore(hops, index)?.layers);
-        const own = failures.filter(({ link, actual }) => link === hop.link && sameLayers(actual, hop.layers));
+        const own = failures.filter(
+          ({ link, actual }) =>
+            link === hop.link && (isSignal(hop) ? hop.outcome === 'mismatched' : sameLayers(actual, hop.layers)),
+        );
+        // A stream may be out of bounds on a link although its first packet there is right.
+        const isMeasured = failures.some(({ link, expected, actual }) => link === hop.link && !expected && !actual);
         const mismatches = own.flatMap((failure) => failure.mismatches);
         return (
           <li class="panel">
             <div class="hop-head">
               <span class="count">{index + 1}</span>
               <h3>{hop.link.replace('->', '→')}</h3>
-              {outcomes[hop.outcome]}
+              {isMeasured && hop.outcome !== 'sent' && !isSignal(hop) ? (
+                <Pill verdict={tone}>out of bounds</Pill>
+              ) : (
+                outcomes[hop.outcome]
+              )}
               {removed.length > 0 && <span class="tag removed">removed: {removed.join(', ')}</span>}
               <span class="muted time">{hop.time.toFixed(3)} ms</span>
             </div>
-            <Stack headers={markActive(markWrong(headers, mismatches))} />
-            <Fold summary={`${plural(hop.bytes.length / 2, 'octet')} in hex`} open={own.length > 0}>
+            {hop.note && <p class="hop-note">{hop.note}</p>}
+            <Stack headers={markActive(markWrong(headers, mismatches))} mismatches={mismatches} />
+            <Fold summary={`${plural(hop.bytes.length / 2, 'octet')} in hex`} open={own.length > 0 && !isSignal(hop)}>
               {() => <pre tabIndex={0}>{hexDump(hop)}</pre>}
             </Fold>
           </li>

@@ -1,27 +1,38 @@
+import type { Mismatch } from '../../../../results/results.js';
 import type { FieldValue } from '../../../../wire/field.js';
 import { formatValue } from '../../../../wire/notation.js';
-import { Icon, plural } from '../widgets.js';
+import { isMessage } from '../../../layer-lines.js';
+import { plural } from '../../../plural.js';
+import { Icon } from '../widgets.js';
 import type { Header } from './headers.js';
+import { Message } from './message.js';
 
 const LONGEST_HEX = 32;
 
 /** One row a header, outermost first. */
-export function Stack({ headers }: { headers: readonly Header[] }) {
+export function Stack({ headers, mismatches }: { headers: readonly Header[]; mismatches?: readonly Mismatch[] }) {
   return (
     <>
-      {headers.map((header) => (
-        <div class={`header ${header.added ? 'added' : ''}`}>
-          <div class="kind">
-            {header.kind} {header.added && <span class="tag">new</span>}
+      {headers.map((header) =>
+        isMessage(header.kind) ? (
+          <div class="header message">
+            <div class="kind">{header.kind}</div>
+            <Message fields={header.fields} mismatches={mismatches} />
           </div>
-          <div class="fields">
-            {Object.keys(header.fields).length === 0 && <span class="field muted">no field named</span>}
-            {Object.keys({ ...header.fields, ...header.was }).map((name) => (
-              <Field header={header} name={name} />
-            ))}
+        ) : (
+          <div class={`header ${header.added ? 'added' : ''}`}>
+            <div class="kind">
+              {header.kind} {header.added && <span class="tag">new</span>}
+            </div>
+            <div class="fields">
+              {Object.keys(header.fields).length === 0 && <span class="field muted">no field named</span>}
+              {Object.keys({ ...header.fields, ...header.was }).map((name) => (
+                <Field header={header} name={name} />
+              ))}
+            </div>
           </div>
-        </div>
-      ))}
+        ),
+      )}
     </>
   );
 }

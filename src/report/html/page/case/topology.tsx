@@ -1,13 +1,13 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import type { Failure, Hop, LabOutline, Verdict } from '../../../../results/results.js';
+import type { LabOutline, Verdict } from '../../../../results/results.js';
 import { groupBy } from '../data.js';
 import { endsOf } from './headers.js';
+import { linkLabels, sameLink, type StepTraffic } from './link-labels.js';
 
 interface Props {
   readonly lab: LabOutline;
   readonly targets: Readonly<Record<string, string>>;
-  readonly hops: readonly Hop[];
-  readonly failures: readonly Failure[];
+  readonly traffic: StepTraffic;
   readonly tone: Verdict;
   /** The router where the packet first went wrong. Later ones may only have passed that on. */
   readonly blamed?: string;
@@ -23,22 +23,19 @@ interface Box {
 const NARROW = 640;
 const LANE = 9;
 const PARALLEL_GAP = 48;
-const MOST_NUMBERS = 3;
+const LINE = 14;
 
 /** The lab, with an arrow for each direction that test packets took or should have taken. */
-export function Topology({ lab, targets, hops, failures, tone, blamed }: Props) {
-  const { boxes, boxesOf, width, height } = place(lab, targets);
-
-  const taken = groupBy([...hops.entries()], ([, hop]) => [hop.link]);
-  const links = new Set([...taken.keys(), ...failures.flatMap(({ link }) => link ?? [])]);
-  const arrows = [...links].map((link) => {
-    const numbers = (taken.get(link) ?? []).map(([index]) => index + 1);
-    const failure = failures.find((entry) => entry.link === link);
-    const problem = failure && problemOf(failure);
-    const count = numbers.length > MOST_NUMBERS ? `${numbers.length} packets` : numbers.join(', ');
-    return { link, problem, label: problem ? `✕ ${problem}` : count };
-  });
-  const description = arrows.map(({ link, problem }) => endsOf(link).join(' to ') + (problem ? `: ${problem}` : ''));
+export function Topology({ lab, targets, traffic, tone, blamed }: Props) {
+  const arrows = linkLabels(traffic);
+  const isBusy = traffic.streams.length + traffic.changes.length > 0;
+  const { boxes, boxesOf, width, height } = place(lab, targets, isBusy);
+  const changesOf = (name: string) => traffic.changes.filter(({ link }) => sameLink(link, name));
+  const isCut = (name: string) => changesOf(name).some(({ state }) => state === 'down');
+  const description = [
+    ...arrows.map(({ link, problem }) => endsOf(link).join(' to ') + (problem ? `: ${problem}` : '')),
+    ...lab.links.filter(({ name }) => isCut(name)).map(({ nodes }) => `the link between ${nodes.join(' and ')} is cut`),
+  ];
   return (
     <svg
       class="topology"
@@ -49,7 +46,8 @@ export function Topology({ lab, targets, hops, failures, tone, blamed }: Props) 
     >
       {lab.links.map(({ name, nodes }) => {
         const [from, to] = boxesOf(nodes, name);
-        return from && to && <path class="link" d={`M${from.x} ${from.y}L${to.x} ${to.y}`} />;
+        const mtu = changesOf(name).findLast((change) => change.mtu)?.mtu;
+        return from && to && <Link from={from} to={to} isCut={isCut(name)} mtu={mtu} />;
       })}
       {lab.nodes.map(({ name, role }) => {
         const { x, y, width: wide, height: high } = boxes.get(name) as Box;
@@ -63,22 +61,32 @@ export function Topology({ lab, targets, hops, failures, tone, blamed }: Props) 
           </g>
         );
       })}
-      {arrows.map(({ link, problem, label }) => {
+      {arrows.map(({ link, problem, lines, isEmpty }) => {
         const [from, to] = boxesOf(endsOf(link), link);
-        const style = problem ? `${tone} ${problem}` : 'taken';
-        return from && to && <Arrow from={from} to={to} label={label} style={style} />;
+        const style = `${problem ? tone : 'taken'} ${isEmpty ? 'missing' : ''}`;
+        return from && to && <Arrow from={from} to={to} lines={lines} style={style} />;
       })}
     </svg>
   );
 }
 
-function problemOf({ expected, actual }: Failure): string {
-  if (expected) return actual ? 'differs' : 'missing';
-  return actual ? 'unexpected' : 'wrong';
+function Link({ from, to, isCut, mtu }: { from: Box; to: Box; isCut: boolean; mtu?: number }) {
+  const [x, y] = [(from.x + to.x) / 2, (from.y + to.y) / 2];
+  return (
+    <g class={isCut ? 'cut' : undefined}>
+      <path class="link" d={`M${from.x} ${from.y}L${to.x} ${to.y}`} />
+      {isCut && <path class="gap" d={`M${x - 6} ${y + 6}l5 -11m3 11l5 -11`} />}
+      {(isCut || mtu) && (
+        <text class="change" x={x} y={y + 21}>
+          {isCut ? 'cut' : `MTU ${mtu}`}
+        </text>
+      )}
+    </g>
+  );
 }
 
 /** It keeps to the left of its link, so that the two directions lie apart. */
-function Arrow({ from, to, label, style }: { from: Box; to: Box; label: string; style: string }) {
+function Arrow({ from, to, lines, style }: { from: Box; to: Box; lines: readonly string[]; style: string }) {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
   const clear = ({ width, height }: Box) => Math.min(width / 2 / Math.abs(dx), height / 2 / Math.abs(dy)) + 8;
@@ -86,18 +94,22 @@ function Arrow({ from, to, label, style }: { from: Box; to: Box; label: string; 
   const [start, end] = [clear(from), length - clear(to)];
   const [x, y] = at((start + end) / 2, LANE + 12);
   const anchor = Math.abs(dy) < 0.2 ? 'middle' : dy > 0 ? 'start' : 'end';
+  const top = (y ?? 0) + 4 - (LINE * (lines.length - 1) * (1 + dx)) / 2;
   return (
     <g class={`arrow ${style}`}>
       <path class="shaft" d={`M${at(start, LANE)}L${at(end - 8, LANE)}`} />
       <path class="head" d={`M${at(end, LANE)}L${at(end - 10, LANE + 4.5)}L${at(end - 10, LANE - 4.5)}z`} />
-      <text x={x} y={(y ?? 0) + 4} text-anchor={anchor}>
-        {label}
-      </text>
+      {lines.map((line, index) => (
+        <text x={x} y={top + LINE * index} text-anchor={anchor}>
+          {line}
+        </text>
+      ))}
     </g>
   );
 }
 
-function place({ nodes, links }: LabOutline, targets: Props['targets']) {
+/** `isBusy` leaves room for several lines beside each link. */
+function place({ nodes, links }: LabOutline, targets: Props['targets'], isBusy: boolean) {
   const upright = innerWidth < NARROW;
   const parallel = groupBy(links, (link) => [pairOf(link.nodes)]);
   const spread = (name: string) =>
@@ -107,7 +119,13 @@ function place({ nodes, links }: LabOutline, targets: Props['targets']) {
   graph.setGraph(
     upright
       ? { rankdir: 'TB', ranksep: 56, nodesep: 50, marginx: 70, marginy: 4 }
-      : { rankdir: 'LR', ranksep: 104, nodesep: 44, marginx: 4, marginy: 12 },
+      : {
+          rankdir: 'LR',
+          ranksep: isBusy ? 132 : 104,
+          nodesep: isBusy ? 84 : 44,
+          marginx: 4,
+          marginy: isBusy ? 44 : 12,
+        },
   );
   for (const { name } of nodes) {
     const width = Math.max(76, 26 + 8 * (name.length + 2), 20 + 6.2 * (targets[name]?.length ?? 0));

@@ -1,8 +1,9 @@
 import type { BaselineChange, Verdict } from '../../../../results/results.js';
 import type { Run } from '../../site-data.js';
+import { plural } from '../../../plural.js';
 import { groupBy, site } from '../data.js';
 import { caseHref } from '../route.js';
-import { Fold, Pill, plural, Section } from '../widgets.js';
+import { Fold, Pill, Section } from '../widgets.js';
 
 const TONES: Record<BaselineChange['kind'], Verdict> = {
   'new failure': 'fail',

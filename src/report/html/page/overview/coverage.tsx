@@ -2,10 +2,12 @@ import { COVERAGE_STATES } from '../../../../results/coverage-state.js';
 import type { Specification } from '../../../../results/results.js';
 import { byStanding } from '../../../../results/standing.js';
 import type { SiteRequirement } from '../../site-data.js';
-import { groupBy, site, specName, specOf } from '../data.js';
+import { specName } from '../../../spec-links.js';
+import { plural } from '../../../plural.js';
+import { groupBy, site, specOf } from '../data.js';
 import { STATE_NAMES, stateOf } from '../requirement-list.js';
 import { href } from '../route.js';
-import { Bar, number, Pill, plural, Section, Table } from '../widgets.js';
+import { Bar, number, Pill, Section, Table } from '../widgets.js';
 
 const UNCOVERED_SHOWN = 12;
 const TONES = { covered: 'pass', untested: 'error', untestable: 'unsupported', uncovered: 'warn' } as const;

@@ -1,31 +1,42 @@
 import { Charts } from '../chart/charts.js';
-import { groupBy, requirements, rows, site, specName } from '../data.js';
-import { RequirementRow } from '../requirement-list.js';
+import { specName } from '../../../spec-links.js';
+import { groupBy, rows, site } from '../data.js';
+import { Findings } from '../findings/finding-list.js';
 import { href } from '../route.js';
 import { Section, Table, Tally } from '../widgets.js';
 import { BaselineChanges } from './baseline.js';
 import { Coverage } from './coverage.js';
+import { FeatureMatrix } from './features.js';
 import { InteropMatrix } from './interop.js';
-import { RunCards, Versions } from './runs.js';
-
-const BROKEN_SHOWN = 5;
+import { Notes, RunCards, Versions } from './runs.js';
 
 export function Overview() {
   const charts = distinctCharts();
+  const isCapture = site.runs.every(({ runtime }) => runtime === 'capture');
   return (
     <>
-      <h1>Conformance report</h1>
+      <h1>{isCapture ? 'Capture report' : 'Conformance report'}</h1>
       <p class="note">
-        Segment Routing and DetNet, judged packet by packet. A <b>fail</b> breaks a MUST or a line of pseudocode, a{' '}
-        <b>warn</b> breaks a SHOULD, <b>unsupported</b> means that the target lacks the feature, and an <b>error</b> is
-        the lab's fault.
+        Segment Routing and DetNet, judged packet by packet. A <b>fail</b> breaks a mandatory rule, and a <b>warn</b> a
+        recommendation.{' '}
+        {isCapture ? (
+          <>
+            A journey is <b>unsupported</b> if its packets prove no rule.
+          </>
+        ) : (
+          <>
+            A case is <b>unsupported</b> if the target cannot run it, and an <b>error</b> is the lab's fault.
+          </>
+        )}
       </p>
       <RunCards />
+      <Findings />
+      <Notes />
       <BaselineChanges />
-      <Broken />
+      <FeatureMatrix />
       <InteropMatrix />
       <Specifications />
-      <Coverage />
+      {!isCapture && <Coverage />}
       {charts.length > 0 && (
         <Section title="Measurements">
           <Charts charts={charts} />
@@ -47,6 +58,7 @@ function distinctCharts() {
 
 function Specifications() {
   const bySpec = groupBy(rows, (row) => [row.spec]);
+  if (!site.specifications.some(({ id }) => bySpec.has(id))) return null;
   const provisional = rows.some((row) => row.provisional)
     ? 'Provisional cases rest on an unassigned code point or an assumed layout, and are counted apart.'
     : undefined;
@@ -74,33 +86,6 @@ function Specifications() {
             );
           })}
       </Table>
-    </Section>
-  );
-}
-
-/** The requirements that the most failures cite: where a vendor would start. */
-function Broken() {
-  const citing = groupBy(rows, (row) => (row.verdict === 'fail' && !row.provisional && row.broken) || []);
-  const worst = [...citing].sort(([, a], [, b]) => b.length - a.length).flatMap(([id]) => requirements.get(id) ?? []);
-  if (worst.length === 0) return null;
-  return (
-    <Section
-      title="Broken requirements"
-      note="The rules of standards that failures cite, the most cited first. A failure that cites several breaks at least one."
-    >
-      <Table head={['Requirement', ...site.runs.map(({ name }) => name)]} class="by-target requirements">
-        {worst.slice(0, BROKEN_SHOWN).map((requirement) => (
-          <RequirementRow {...requirement} />
-        ))}
-      </Table>
-      <p class="facts">
-        <a class="button" href={href('cases', { verdict: 'fail' })}>
-          All failing cases
-        </a>
-        <a class="button" href={href('requirements', { broken: 'yes' })}>
-          All broken requirements
-        </a>
-      </p>
     </Section>
   );
 }

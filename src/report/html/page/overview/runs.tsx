@@ -1,7 +1,8 @@
 import { badgeOf, type Run } from '../../site-data.js';
+import { plural } from '../../../plural.js';
 import { groupBy, rows, site } from '../data.js';
 import { href } from '../route.js';
-import { plural, Section, Table, Tally } from '../widgets.js';
+import { Section, Table, Tally } from '../widgets.js';
 
 export function RunCards() {
   const byRun = groupBy(rows, (row) => [row.run]);
@@ -13,7 +14,10 @@ export function RunCards() {
             <a href={href('cases', { target: run.key })}>{run.name}</a>
           </h2>
           <p class="note">
-            {plural(run.cases.length, 'case')} on {run.runtime}, {startOf(run)}
+            {run.runtime === 'capture'
+              ? `${plural(run.cases.length, 'journey')} shown`
+              : `${plural(run.cases.length, 'case')} on ${run.runtime}`}
+            , {startOf(run)}
           </p>
           <Tally rows={byRun.get(run)} query={{ target: run.key }} bar />
           {run.shard && run.shard.count > 1 && (
@@ -23,11 +27,28 @@ export function RunCards() {
           )}
           {run.interrupted && <p class="callout warn">The run was interrupted before its last case.</p>}
           {run.cases.every(({ verdict }) => verdict === 'unsupported' || verdict === 'error') && (
-            <p class="callout warn">No case executed, so this run proves nothing.</p>
+            <p class="callout warn">
+              {run.runtime === 'capture' ? 'No journey was judged.' : 'No case executed, so this run proves nothing.'}
+            </p>
           )}
         </article>
       ))}
     </div>
+  );
+}
+
+/** What a check of captures judged, and what it did not. */
+export function Notes() {
+  const notes = site.runs.flatMap(({ notes = [] }) => notes);
+  if (notes.length === 0) return null;
+  return (
+    <Section title="What was judged">
+      <ul class="panel padded plain notes">
+        {notes.map((note) => (
+          <li>{note}</li>
+        ))}
+      </ul>
+    </Section>
   );
 }
 

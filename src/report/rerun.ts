@@ -1,9 +1,13 @@
-import type { CaseResult, Results } from '../../results/results.js';
+import type { CaseResult, Results } from '../results/results.js';
 
 type Setting = Pick<Results, 'target' | 'runtime' | 'strict' | 'profiles' | 'codePoints'>;
 
 /** The shell command that runs this one case again, with the same target on each router. */
-export function rerunCommand(result: CaseResult, run: Setting): string {
+export function rerunCommand(
+  result: CaseResult,
+  run: Setting,
+  { codePointFile = 'code-points.yaml', more = [] as readonly string[] } = {},
+): string {
   const given = (name: string) => (run.profiles && Object.hasOwn(run.profiles, name) && run.profiles[name]) || name;
   const routers = Object.entries(result.targets);
   const [labelled = ''] = run.target.split(', ');
@@ -15,7 +19,8 @@ export function rerunCommand(result: CaseResult, run: Setting): string {
     ...routers.flatMap(([node, name]) => (name === main ? [] : ['--node', `${node}=${given(name)}`])),
     ...['--runtime', run.runtime],
     ...(run.strict ? ['--strict'] : []),
-    ...(Object.keys(run.codePoints).length > 0 ? ['--code-points', 'code-points.yaml'] : []),
+    ...(Object.keys(run.codePoints).length > 0 ? ['--code-points', codePointFile] : []),
+    ...more,
   ]
     .map(shellWord)
     .join(' ');

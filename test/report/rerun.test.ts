@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
-import { rerunCommand } from '../../../src/report/html/rerun.js';
-import { basicsText } from '../../support/basics.js';
-import { HOPSPEC, resultsIn, verdictsOf } from '../../support/cli.js';
-import { scratch } from '../../support/scratch.js';
-import { resultsOf } from '../../support/site.js';
+import { rerunCommand } from '../../src/report/rerun.js';
+import { basicsText } from '../support/basics.js';
+import { HOPSPEC, resultsIn, verdictsOf } from '../support/cli.js';
+import { scratch } from '../support/scratch.js';
+import { resultsOf } from '../support/site.js';
 
 test('a shell runs exactly that case with it, whatever its file is called', async () => {
   const name = "it's a $HOME; suite.yaml";

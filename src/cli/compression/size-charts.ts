@@ -1,5 +1,5 @@
-import { DEFAULT_BLOCK, measureBase, measureSizes, PROPOSALS, SID_LENGTHS } from './sizes.js';
-import type { CaseResult, Chart } from '../results/results.js';
+import { DEFAULT_BLOCK, measureBase, measureSizes, PROPOSALS, SID_LENGTHS } from '../../compression/sizes.js';
+import type { CaseResult, Chart } from '../../results/results.js';
 
 /** The header sizes of the compression schemes, for the report of a run that tested any of them. */
 export function sizeCharts(cases: readonly CaseResult[]): Chart[] | undefined {
