@@ -12,7 +12,11 @@ const TELLING = ['dst', 'hopLimit', 'ttl', 'segmentsLeft', 'label'];
 export function observed(failure: Failure, mismatches: readonly Mismatch[] = failure.mismatches): string[] {
   const { message, actual } = failure;
   const shown = mismatches.slice(0, MOST_MISMATCHES);
-  const fields = shown.map(({ field, expected, actual }) => `${field} is ${brief(actual)}, not ${brief(expected)}`);
+  const fields = shown.map(({ field, expected, actual }) =>
+    field === 'headers'
+      ? `it is ${actual}, not ${expected}`.replaceAll(/(is|not) ethernet \/ /g, '$1 ')
+      : `${field} is ${brief(actual)}, not ${brief(expected)}`,
+  );
   const isPacket = actual?.[0]?.ethernet !== undefined;
   const detail = fields.length > 0 ? `: ${fields.join('; ')}` : isPacket ? `: ${packetInBrief(actual)}` : '';
   return [`${capitalized(message)}${detail}.`, ...[lastSeen(failure) ?? []].flat()];

@@ -35,8 +35,7 @@ function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: read
     return { deed, rule: own, fault: `wrong ICMP ${field}` };
   }
   if (name === 'rest' && (mismatch.layer ?? 0) <= at) {
-    if (bare(mismatch.expected) !== '0')
-      return { deed: `sends ${error} without ICMP extensions`, fault: 'no ICMP extensions' };
+    if (mismatch.actual === '0') return { deed: `sends ${error} without ICMP extensions`, fault: 'no ICMP extensions' };
     const unused =
       wanted.kind === 'icmpv6' ? [`rfc4443/${error === 'Time Exceeded' ? '3.3' : '3.1'}/unused`] : undefined;
     return {
