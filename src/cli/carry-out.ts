@@ -1,11 +1,7 @@
 import type { Plan } from '../job/plan.js';
 import { Progress } from '../report/progress.js';
-import { reportFiles, writeReports } from '../report/reporters.js';
-import { terminalReport } from '../report/terminal.js';
-import { withFindings } from '../results/findings/findings.js';
-import { OutputFolder } from '../results/output-folder.js';
-import type { CaseResult, Results } from '../results/results.js';
-import { exitStatusOf } from '../results/summary.js';
+import type { CaseResult } from '../results/results.js';
+import { conclude, openOutput } from './conclude.js';
 import { interruptSignal } from './interrupt.js';
 import { restartInUserNamespace } from './user-namespace.js';
 import { chooseVenue, executeAt } from './venue.js';
@@ -27,20 +23,5 @@ export async function carryOut(plan: Plan, flags: LabFlags): Promise<number> {
   const onResult = (result: CaseResult) => progress.add(result);
   const results = await executeAt(venue, plan, { output, signal, onResult, kernel: flags.kernel, out: flags.out });
   progress.end();
-  return conclude(results, output, flags.out);
-}
-
-/** Fails now, not after the run, if the reports cannot be written there. */
-export function openOutput(folder: string): OutputFolder {
-  const output = new OutputFolder(folder);
-  output.claim(...reportFiles);
-  return output;
-}
-
-export async function conclude(judged: Results, output: OutputFolder, folderAsTyped: string): Promise<number> {
-  const results = withFindings(judged);
-  console.log(terminalReport(results));
-  await writeReports(results, output);
-  console.log(`Results are in ${folderAsTyped}`);
-  return exitStatusOf(results);
+  return conclude(results, output, flags);
 }

@@ -25,7 +25,9 @@ export function withCodePoints(command: Command): Command {
 }
 
 export function withOut(command: Command): Command {
-  return command.option('--out <folder>', 'where results go', DEFAULT_OUT);
+  return command
+    .option('--out <folder>', 'where results go', DEFAULT_OUT)
+    .option('--verbose', 'list every case, and every failure with its packets');
 }
 
 export function withBaseline(command: Command): Command {

@@ -1,18 +1,17 @@
 import { release, type } from 'node:os';
-import { sizeCharts } from '../compression/size-charts.js';
 import type { Runtime } from '../lab/lab.js';
 import { runtimes } from '../lab/runtimes.js';
-import type { Topology } from '../lab/topology.js';
 import { packageVersion } from '../package-root.js';
 import { firstWrongHop } from '../results/interop.js';
 import type { OutputFolder } from '../results/output-folder.js';
-import { RESULTS_VERSION, type CaseResult, type LabOutline, type Results } from '../results/results.js';
+import { RESULTS_VERSION, type CaseResult, type Results } from '../results/results.js';
 import { labKey } from '../runner/lab-key.js';
 import { runCases } from '../runner/schedule.js';
 import { coverageOf } from '../suite/coverage.js';
 import { codePointOverrides } from '../wire/code-point.js';
 import { applyBaseline } from './baseline.js';
 import type { Combination, Plan } from './checked-plan.js';
+import { outlineOf } from './lab-outline.js';
 import { rehearsalOf } from './rehearsal.js';
 
 export interface Execution {
@@ -65,7 +64,6 @@ export async function executePlan(plan: Plan, execution: Execution = {}): Promis
     requirements: coverageOf(plan.catalog),
     labs: Object.fromEntries([...topologies].map((topology) => [labKey(topology), outlineOf(topology)])),
     cases: cases.map((result) => withInterop(result, plan.combinations?.get(result.id))),
-    charts: sizeCharts(cases),
     shard: plan.shard,
     profiles: Object.fromEntries(plan.targets.flatMap(({ name, profile }) => (profile ? [[name, profile]] : []))),
   };
@@ -84,12 +82,5 @@ function withInterop(result: CaseResult, combination?: Combination): CaseResult 
     ...result,
     failures: [first, ...result.failures.filter((failure) => failure !== first)],
     interop: { ...interop, firstWrongHop: { link, node, part: partOf.get(node), target } },
-  };
-}
-
-function outlineOf({ nodes, links }: Topology): LabOutline {
-  return {
-    nodes: [...nodes.values()].map(({ name, role }) => ({ name, role })),
-    links: links.map(({ name, ends }) => ({ name, nodes: ends.map((port) => port.node.name) })),
   };
 }

@@ -49,7 +49,7 @@ export async function runCase(
   pace: Pace = {},
 ): Promise<CaseOutcome> {
   const { topology } = testCase;
-  const run = new StepContext(testCase, testbed, judging.signal);
+  const run = new StepContext(testCase, testbed, judging.signal, judging.requirements);
   const means = { capture: () => captureOf(topology, run.traffic.captured), outwait: () => run.traffic.outwait() };
   const mayHold = testbed.isClean && !needsFreshState(testCase);
   testbed.isClean = false;

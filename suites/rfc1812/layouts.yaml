@@ -8,7 +8,7 @@ tags: [layout]
 cases:
   - id: header
     title: A router forwards an IPv4 packet and a fragment with every field in its place
-    covers: [rfc1812/4.2.2/format]
+    covers: [rfc1812/4.2.2/format, rfc1812/5.3.1/decrement]
     steps:
       - from: src
         send:

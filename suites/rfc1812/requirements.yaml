@@ -47,3 +47,7 @@ sections:
     title: Time Exceeded
     requirements:
       ttl: { level: MUST, text: "A packet whose TTL runs out draws Time Exceeded, code 0." }
+  - section: "5.3.1"
+    title: Time to Live (TTL)
+    requirements:
+      decrement: { level: MUST, text: "A router that forwards a packet lowers its TTL by at least one, and by more only if it held the packet for over a second." }

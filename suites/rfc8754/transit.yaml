@@ -7,7 +7,7 @@ configure:
 cases:
   - id: own-sid-listed
     title: A transit node forwards an SRH with its own SID as the next segment untouched
-    covers: [rfc8754/4.2/no-inspection, rfc8754/4.2/forward]
+    covers: [rfc8754/4.2/no-inspection, rfc8754/4.2/forward, rfc8200/3/hop-limit]
     steps:
       - from: src
         send:
@@ -22,7 +22,7 @@ cases:
 
   - id: malformed
     title: A transit node forwards an SRH with impossible indexes untouched
-    covers: [rfc8754/4.2/no-inspection, rfc8754/4.2/forward]
+    covers: [rfc8754/4.2/no-inspection, rfc8754/4.2/forward, rfc8200/3/hop-limit]
     steps:
       - from: src
         send:

@@ -13,7 +13,7 @@ anchors:
 cases:
   - id: End-advances
     title: End moves on to the next of several segments
-    covers: [rfc8986/4.1/S15, rfc8986/4.1/S12, rfc8986/4.1/S13, rfc8986/4.1/S14, rfc8754/4.3.1.1/S15, rfc8754/4.3.1.1/S16]
+    covers: [rfc8986/4.1/S15, rfc8986/4.1/S12, rfc8986/4.1/S13, rfc8986/4.1/S14, rfc8986/4.1/nothing-else, rfc8754/4.3.1.1/S15, rfc8754/4.3.1.1/S16]
     configure:
       dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End } }, routes: [{ prefix: "2001:db8:f::/48", via: dst }] }
     steps:

@@ -25,6 +25,7 @@ sections:
       S13: { level: pseudocode, text: "End lowers Segments Left by 1." }
       S14: { level: pseudocode, text: "End sets the destination to Segment List[Segments Left]." }
       S15: { level: pseudocode, text: "End routes the packet to its new destination." }
+      nothing-else: { level: pseudocode, text: "End changes nothing in the packet but its hop limit, Segments Left and destination." }
   - section: "4.1.1"
     title: Upper-Layer Header
     requirements:

@@ -14,7 +14,7 @@ const MEMORY = ['--runtime', 'memory'];
 const validatorOf = (name) => new Ajv({ strict: false }).compile(JSON.parse(publishedSchemas()[`${name}.schema.json`]));
 
 test('a conforming run exits 0, and leaves results that fit their schema and a capture for each case', async () => {
-  const { exitCode, stdout, results, out } = await hopspecRun([BASICS, ...MEMORY]);
+  const { exitCode, stdout, results, out } = await hopspecRun([BASICS, ...MEMORY, '--verbose']);
   expect(exitCode).toBe(0);
   expect(stdout).toMatch(/rfc8986: .*\n {2}4\.1 End: Endpoint\n {4}pass +End forwards/);
   expect(results).toMatchObject({ version: 1, runtime: 'memory', target: 'reference' });
@@ -25,7 +25,7 @@ test('a conforming run exits 0, and leaves results that fit their schema and a c
 });
 
 test('a failure exits 1, and shows the rule, the place, the link, the field and both packets', async () => {
-  const { exitCode, stdout } = await hopspecRun([basicsWith('hopLimit: 29', 'hopLimit: 28'), ...MEMORY]);
+  const { exitCode, stdout } = await hopspecRun([basicsWith('hopLimit: 29', 'hopLimit: 28'), ...MEMORY, '--verbose']);
   expect(exitCode).toBe(1);
   expect(stdout).toContain('rfc8986/4.1/S14 (pseudocode): The destination becomes');
   expect(stdout).toContain(`suite.yaml:${lineOf('hopLimit: 29')}:`);
@@ -39,7 +39,7 @@ test("a user's text stays text in JUnit and on the terminal, and a provisional c
     'title: End forwards to the next segment',
     'title: "<b a=\\"&\\"> \\e[2J"\n    provisional: a guess',
   );
-  const { stdout, out } = await hopspecRun([suiteFile(text), ...MEMORY]);
+  const { stdout, out } = await hopspecRun([suiteFile(text), ...MEMORY, '--verbose']);
   const junit = readFileSync(join(out, 'junit.xml'), 'utf8');
   expect(junit).toContain('name="basics/forwards: &#60;b a=&#34;&#38;&#34;&#62; \\u001b[2J [provisional]"');
   expect(stdout).toContain('<b a="&"> \\u001b[2J [provisional]');

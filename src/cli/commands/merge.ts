@@ -6,7 +6,7 @@ import { applyBaseline } from '../../job/baseline.js';
 import { readBaseline } from '../../results/baseline/baseline.js';
 import { mergeShards } from '../../results/merge.js';
 import { readResults } from '../../results/read-results.js';
-import { conclude, openOutput } from '../carry-out.js';
+import { conclude, openOutput } from '../conclude.js';
 import { withBaseline, withOut } from '../options.js';
 
 export function register(program: Command): void {
@@ -27,7 +27,7 @@ export function register(program: Command): void {
     const output = openOutput(flags.out);
     output.claim(...captures.map(({ capture }) => capture));
     for (const { capture, file } of captures) output.write(capture, readFileSync(file));
-    process.exitCode = await conclude(applyBaseline(merged, baseline), output, flags.out);
+    process.exitCode = await conclude(applyBaseline(merged, baseline), output, flags);
   });
 }
 

@@ -8,6 +8,7 @@ import { formatValue } from '../../wire/notation.js';
 import { decodePacket } from '../../wire/packet.js';
 import type { StepContext } from '../step-context.js';
 import { compare, isComplete, judge, type Trial } from '../judge.js';
+import { failSpread } from '../spread-failure.js';
 import { findTestMarker } from '../marker.js';
 import type { Assignment } from '../match/assign.js';
 import { readSent } from './send.js';
@@ -19,7 +20,7 @@ const FLOWS_AT_ONCE = 16;
 const SHARE_DEVIATIONS = 5;
 
 /** The way that one packet took: a link, or the value of a field. */
-type Way = { readonly value: string; readonly node?: string };
+type Way = { readonly value: string; readonly node?: string; readonly frames: readonly Frame[] };
 
 export async function runSpread(step: Step<SpreadStep>, run: StepContext): Promise<void> {
   const { flows = DEFAULT_FLOWS } = step.body;
@@ -35,7 +36,7 @@ export async function runSpread(step: Step<SpreadStep>, run: StepContext): Promi
       // The first packet stands for the rest in the report, unless one of them goes wrong.
       if (ways.length === 0 || !isFlawless(run, trial, frames)) judge(run, trial, frames);
       if (run.evidence.failures.length > earlierFailures) return;
-      ways.push(wayOf(step.body, frames, from));
+      ways.push({ ...wayOf(step.body, frames, from), frames });
     }
   }
   judgeWays(step, run, ways);
@@ -84,7 +85,11 @@ function isFlawless(run: StepContext, trial: Trial, frames: readonly Frame[]): b
   return unexpected.length === 0 && pairings.every(({ comparison }) => comparison?.mismatches.length === 0);
 }
 
-function wayOf({ spread: { links = [], field } }: SpreadStep, frames: readonly Frame[], from: Port): Way {
+function wayOf(
+  { spread: { links = [], field } }: SpreadStep,
+  frames: readonly Frame[],
+  from: Port,
+): Omit<Way, 'frames'> {
   if (field === undefined) {
     const sender = frames.find((frame) => links.includes(directionOf(frame.sender)))?.sender;
     return { value: sender ? directionOf(sender) : 'none', node: sender?.node.name };
@@ -98,13 +103,20 @@ function wayOf({ spread: { links = [], field } }: SpreadStep, frames: readonly F
 function judgeWays({ body, locate }: Step<SpreadStep>, run: StepContext, ways: readonly Way[]): void {
   const { links, weights = [], field = 'link' } = body.spread;
   const values = ways.map(({ value }) => value);
-  const fail = (message: string, expected: string, actual: string) => {
-    const place = { covers: body.covers, position: locate(['spread'], 'key'), node: ways[0]?.node };
-    run.fail({ message, ...place, mismatches: [{ field, expected, actual }] });
+  const fail = (message: string, expected: string, actual: string, unsteady?: readonly Way[]) => {
+    const place = { message, covers: body.covers, position: locate(['spread'], 'key'), node: ways[0]?.node };
+    const shown = unsteady ?? ways.filter((_, at) => at % PACKETS_PER_FLOW === 0);
+    failSpread(run, place, { field, expected, actual }, { vary: body.vary, isOneFlow: !!unsteady, shown });
   };
   const firstOfFlow = (at: number) => values[at - (at % PACKETS_PER_FLOW)] ?? '';
   const stray = values.findIndex((value, at) => value !== firstOfFlow(at));
-  if (stray >= 0) return fail(`the ${field} changes within one flow`, firstOfFlow(stray), values[stray] ?? '');
+  if (stray >= 0)
+    return fail(
+      `the ${field} changes within one flow`,
+      firstOfFlow(stray),
+      values[stray] ?? '',
+      ways.slice(stray - 1, stray + 1),
+    );
 
   const distinct = [...new Set(values)];
   const flows = values.length / PACKETS_PER_FLOW;

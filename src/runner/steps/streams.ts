@@ -5,8 +5,10 @@ import type { Step } from '../../suite/case.js';
 import type { StreamsStep } from '../../suite/steps/streams.js';
 import type { StepContext } from '../step-context.js';
 import { sortArrivals } from '../streams/arrivals.js';
+import { brokenBounds } from '../streams/bounds.js';
 import { chartsOf } from '../streams/charts.js';
-import { brokenBounds, judgeStreams, type Outcome } from '../streams/judge-streams.js';
+import { judgeStreams } from '../streams/judge-streams.js';
+import type { Outcome } from '../streams/outcome.js';
 import { planStreams, type Plan } from '../streams/plan.js';
 import { collect, play } from '../streams/play.js';
 
@@ -37,7 +39,8 @@ async function playOnce(plan: Plan, step: Step<StreamsStep>, run: StepContext): 
   let outcome: Outcome | undefined;
   const quietMs = (frames: readonly Frame[]) => {
     outcome = { ...plan, ...sortArrivals(frames, plan, run), step, run };
-    return Math.max(quiet, brokenBounds(outcome).length > 0 ? PATIENCE * run.testbed.quietMs : 0);
+    const isWanting = plan.streams.some((stream) => brokenBounds(stream, outcome as Outcome).length > 0);
+    return Math.max(quiet, isWanting ? PATIENCE * run.testbed.quietMs : 0);
   };
   run.traffic.congested = true;
   await play(plan, step.body, run);
