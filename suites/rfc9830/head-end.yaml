@@ -174,7 +174,7 @@ cases:
 
   - id: labels
     title: A binding label is replaced by the Type A segments, whatever the bits beside the labels hold
-    covers: [rfc9830/2.4/type-a, rfc9830/2.4/binding-label]
+    covers: [rfc9830/2.4/type-a, rfc9830/2.4/binding-label, rfc9256/4/order]
     configure:
       dut:
         prefixSids: { core: { prefix: 192.0.2.4/32, index: 4, via: third } }

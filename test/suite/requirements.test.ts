@@ -69,6 +69,15 @@ describe('the shipped requirements', () => {
   const coverage = coverageOf(catalog);
   const idsOf = (list) => list.map(({ id }) => id);
 
+  test('each have a case, or else a reason for having none', () => {
+    expect(idsOf(coverage.filter(({ cases, untested, untestable }) => cases.length > 0 === !!(untested ?? untestable)))).toEqual([]);
+  });
+
+  test('do not lean on the sentence before them', () => {
+    const leans = /^(It|Its|They|Their|Nor|Otherwise|Then|So|That|These|Those|Such|And|But|Or|If not)\b/;
+    expect(idsOf(coverage.filter(({ text }) => leans.test(text)))).toEqual([]);
+  });
+
   test('have the same cases when only one suite is loaded', () => {
     const few = loadSelection([], { id: ['rfc8986/end'] }).catalog;
     const sorted = (rules) => rules.map(({ id, cases }) => [id, cases.toSorted()]);
