@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 
 /** CPU time in one case after which a mutant counts as hung. The clock on the wall would kill mutants on a busy machine. */
-const HANG_LIMIT_MS = 5000;
+const HANG_LIMIT_MS = 3000;
 
 /** Gives each mutant its `outcome` and `killer`. */
 export async function judgeAll(mutants, workers, workerData, onJudged) {
@@ -18,9 +18,10 @@ export async function judgeAll(mutants, workers, workerData, onJudged) {
       for (let mutant; (mutant = queue.shift());) {
         worker.postMessage(mutant);
         // A mutant that hangs or exhausts memory takes its worker with it.
-        Object.assign(mutant, await answerOf(worker, casesRun, workers));
+        const answer = await answerOf(worker, casesRun, workers);
+        Object.assign(mutant, answer ?? { outcome: 'hung' });
         onJudged(mutant, queue.length);
-        if (mutant.outcome === 'hung') break;
+        if (!answer) break;
       }
       await worker.terminate();
     }
@@ -36,7 +37,7 @@ async function answerOf(worker, casesRun, workers) {
     if (last.count !== casesRun[0]) last = { count: casesRun[0], at: spent() };
     else if (spent() - last.at > HANG_LIMIT_MS) hang.abort();
   }, 1000);
-  const [answer] = await once(worker, 'message', hang).catch(() => [{ outcome: 'hung' }]);
+  const [answer] = await once(worker, 'message', hang).catch(() => []);
   clearInterval(watch);
   return answer;
 }

@@ -4,16 +4,19 @@ import { compileFunction } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
 
 /** Stryker's switches throw once a mutant has run this many times more than the original did: an endless loop. */
-const LOOP_FACTOR = 1000;
+const LOOP_FACTOR = 200;
+const mostFramesFor = ({ frames }) => 10 * frames + 1000;
 /** After a case has ended in an error, so many more may still show the mutant by a failed assertion. */
-const CASES_AFTER_ERROR = 5;
+const CASES_AFTER_ERROR = 3;
 
 const { code, mutants, suites, tag, mostCases, casesRun } = workerData;
 const switches = (globalThis.__stryker__ = { isActive: (id) => switches.activeMutant === id });
 const evaluate = compileFunction(code, ['module', 'require']);
 const product = load();
 const catalog = product.loadCatalog(suites);
-const cases = new Map(catalog.cases.filter(({ tags }) => !tag || tags.includes(tag)).map((one) => [one.id, one]));
+const cases = new Map(
+  catalog.cases.filter(({ tags }) => !tag || mostCases > 0 || tags.includes(tag)).map((one) => [one.id, one]),
+);
 const atLoad = { ...switches.mutantCoverage?.static };
 const trials = workerData.trials ?? (await runUnmutated());
 switches.currentTestId = 'mutants';
@@ -29,12 +32,12 @@ async function runUnmutated() {
   const passing = [];
   for (const id of cases.keys()) {
     switches.currentTestId = id;
-    const { verdict, durationMs, reason } = await run(product, id);
-    if (verdict === 'pass') passing.push({ id, durationMs, hits: switches.mutantCoverage?.perTest[id] ?? {} });
+    const { verdict, frames, reason } = await run(product, id);
+    if (verdict === 'pass') passing.push({ id, frames, hits: switches.mutantCoverage?.perTest[id] ?? {} });
     else if (verdict !== 'unsupported')
       console.error(`${id} judges no mutant, since it does not pass: ${reason ?? verdict}`);
   }
-  return passing.sort((a, b) => a.durationMs - b.durationMs);
+  return passing.sort((a, b) => a.frames - b.frames);
 }
 
 async function judge({ id, file, killer }) {
@@ -42,9 +45,10 @@ async function judge({ id, file, killer }) {
   const isStatic = tag || atLoad[id];
   const ids = isStatic ? mutants.filter((other) => dirname(other.file) === dirname(file)).map((m) => m.id) : [id];
   const reaches = ({ hits }) => tag || ids.some((other) => hits[other]);
-  const likely = [...trials.filter((trial) => trial.id === killer), ...killers].filter(reaches).slice(0, mostCases / 4);
-  const most = isStatic ? 4 * mostCases : mostCases;
-  const reaching = [...new Set([...likely, ...variedOrder(file).filter(reaches)])].slice(0, most);
+  const likely = [...trials.filter((trial) => trial.id === killer), ...killers].filter(reaches).slice(0, 8);
+  const most = isStatic && !tag ? 3 * mostCases : mostCases;
+  const tagged = trials.filter((trial) => cases.get(trial.id).tags.includes(tag));
+  const reaching = [...new Set([...likely, ...tagged, ...variedOrder(file).filter(reaches).slice(0, most)])];
 
   Object.assign(switches, { activeMutant: id, hitCount: undefined });
   let mutated = product;
@@ -57,8 +61,9 @@ async function judge({ id, file, killer }) {
   for (const [index, trial] of reaching.entries()) {
     if (index > broken + CASES_AFTER_ERROR) break;
     Object.assign(switches, { hitCount: 0, hitLimit: (trial.hits[id] ?? 1) * LOOP_FACTOR });
-    const result = await run(mutated, trial.id);
+    const result = await run(mutated, trial.id, mostFramesFor(trial));
     if (result.verdict === 'pass') continue;
+    if (result.verdict === 'hung' && broken === undefined) return { outcome: 'hung', killer: trial.id };
     killers = [trial, ...killers.filter((other) => other !== trial)];
     if (failedAnAssertion(result)) return { outcome: 'failed', killer: trial.id };
     broken ??= index;
@@ -91,13 +96,25 @@ function load() {
   return module.exports;
 }
 
-async function run({ runCases, memoryRuntime, referenceTarget }, id) {
-  const { signal } = new AbortController();
+/** A case that sends more than `mostFrames` is cut off: its packets circle, or its session starts over and over. */
+async function run({ runCases, memoryRuntime, referenceTarget }, id, mostFrames = Infinity) {
+  const stop = new AbortController();
+  let frames = 0;
+  const build = async (topology) => {
+    const lab = await memoryRuntime.build(topology);
+    const carry = lab.carry.bind(lab);
+    lab.carry = (port, frame) => (++frames > mostFrames ? stop.abort() : carry(port, frame));
+    return lab;
+  };
   const { requirements } = catalog;
-  const options = { runtime: memoryRuntime, targetOf: () => referenceTarget, requirements, strict: true, signal };
-  const [result] = await runCases([cases.get(id)], options).catch((error) => [
-    { verdict: 'error', reason: error.message },
-  ]);
+  const options = {
+    runtime: { build },
+    targetOf: () => referenceTarget,
+    requirements,
+    strict: true,
+    signal: stop.signal,
+  };
+  const [result] = await runCases([cases.get(id)], options).catch((error) => [{ reason: error.message }]);
   Atomics.add(casesRun, 0, 1);
-  return result;
+  return { verdict: 'error', ...result, ...(stop.signal.aborted && { verdict: 'hung' }), frames };
 }

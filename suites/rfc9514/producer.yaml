@@ -1,3 +1,4 @@
+# A router may add PSP, USP or USD to its SIDs, so the numbers with those flavours are right too.
 suite: rfc9514/producer
 lab: peers
 tags: [control-plane]
@@ -37,7 +38,7 @@ cases:
             covers: [rfc9514/4/end-x]
             family: link-state
             announced: { link: { descriptors: { including: [{ ipv6Neighbor: $second.address }] } } }
-            attributes: [{ linkState: { including: [{ endX: { sid: $dut.toSecond, behavior: 5, algorithm: 0, reserved: 0, tlvs: { every: [{ structure: *structure }] } } }] } }]
+            attributes: [{ linkState: { including: [{ endX: { sid: $dut.toSecond, behavior: { oneOf: [5, 6, 7, 8, 32, 33, 34, 35] }, algorithm: 0, reserved: 0, tlvs: { every: [{ structure: *structure }] } } }] } }]
           - link: dut -> first
             covers: [rfc9514/5/locator]
             family: link-state
@@ -47,7 +48,7 @@ cases:
             covers: [rfc9514/6/one-sid, rfc9514/7/behavior]
             family: link-state
             announced: { srv6Sid: { descriptors: { including: [{ sid: $dut.end }], once: [sid] } } }
-            attributes: [{ linkState: { including: [{ endpointBehavior: { behavior: 29, algorithm: 0, flags: { c: 0, reserved: 0 } } }], every: [{ structure: *structure }] } }]
+            attributes: [{ linkState: { including: [{ endpointBehavior: { behavior: { oneOf: [29, 31] }, algorithm: 0, flags: { c: 0, reserved: 0 } } }], every: [{ structure: *structure }] } }]
           - link: dut -> first
             covers: [rfc9514/7/peer-node]
             family: link-state
@@ -75,7 +76,7 @@ cases:
             covers: [rfc9800/12.1/numbers]
             family: link-state
             announced: { srv6Sid: any }
-            attributes: [{ linkState: { including: [{ endpointBehavior: { behavior: 43 } }] } }]
+            attributes: [{ linkState: { including: [{ endpointBehavior: { behavior: { oneOf: [43, 44, 45, 46, 47, 48, 49, 50] } } }] } }]
 
   - id: number-$each.behavior
     title: $each.behavior is advertised as behaviour $each.number

@@ -65,7 +65,7 @@ cases:
         far: { end: { <<: *next, sid: "2001:db8:3::" } }
         names: [end]
         other: end
-        capability: { ipv4RouterId: any }
+        capability: { excluding: [{ srv6Capabilities: { flags: { c: 1 } } }] }
         hops:
           - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
           - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3::" } }, *slice, { srh: { segmentList: [$tail.service, "2001:db8:4:9::", "2001:db8:2:3::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
@@ -79,7 +79,7 @@ cases:
         far: { end: { sid: "2001:db8:3:1::", behavior: End, prefixLength: 64 }, coc: { <<: *coc, sid: "2001:db8:3:c::" } }
         names: [end, coc]
         other: coc
-        capability: { srv6Capabilities: { flags: { c: 1 } } }
+        capability: { including: [{ srv6Capabilities: { flags: { c: 1 } } }] }
         hops:
           - { link: head -> near, packet: [{ ipv6: { dst: "2001:db8:2:c::" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 2 } }, ipv6: { hopLimit: any }, udp: {}] }
           - { link: near -> far, packet: [{ ipv6: { dst: "2001:db8:3:c::3" } }, *slice, { srh: { segmentList: [$tail.service, "::4:9:3:c", "2001:db8:2:c::"], segmentsLeft: 1 } }, ipv6: { hopLimit: any }, udp: {}] }
@@ -118,7 +118,7 @@ cases:
       - covers: [rfc9552/5.1/unknown]
         within: 1
         observe:
-          - { link: reflector -> controller, family: link-state, announced: { node: any }, attributes: [{ linkState: { including: [$each.capability] } }] }
+          - { link: reflector -> controller, family: link-state, announced: { node: any }, attributes: [{ linkState: $each.capability }] }
       - from: controller
         update:
           family: ipv6

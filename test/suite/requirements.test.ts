@@ -70,7 +70,9 @@ describe('the shipped requirements', () => {
   const idsOf = (list) => list.map(({ id }) => id);
 
   test('each have a case, or else a reason for having none', () => {
-    expect(idsOf(coverage.filter(({ cases, untested, untestable }) => cases.length > 0 === !!(untested ?? untestable)))).toEqual([]);
+    expect(
+      idsOf(coverage.filter(({ cases, untested, untestable }) => cases.length > 0 === !!(untested ?? untestable))),
+    ).toEqual([]);
   });
 
   test('do not lean on the sentence before them', () => {
