@@ -1,3 +1,4 @@
+import type { Layer } from '../wire/header.js';
 import { encodePacket } from '../wire/packet.js';
 import { bitsAt, placed, toAddress, toBits } from './bits.js';
 import { outerHeaders, schemes } from './schemes.js';
@@ -17,7 +18,14 @@ export type Proposal = (typeof PROPOSALS)[number];
 /** Octets of encapsulation for 0 to 15 transport segments and a VPN segment. */
 export type Sizes = Record<SidLength, Record<Proposal, number[]>>;
 
-const TRANSPORT_COUNTS = Array.from({ length: 16 }, (_, count) => count);
+export interface Scenario {
+  readonly segments: readonly Segment[];
+  /** The value of the TPF option, if the VPN is named there. */
+  readonly service?: number;
+  readonly outer: readonly Layer[];
+}
+
+export const TRANSPORT_COUNTS = Array.from({ length: 16 }, (_, count) => count);
 const BLOCK = toBits('fd00:bbbb:bbbb:bbbb:bbbb:bbbb::');
 const EGRESS = '2001:db8::4';
 const CUSTOMER_PACKET = [{ kind: 'ipv6', fields: {} }];
@@ -26,7 +34,10 @@ const Vpn = { node: 0x100n, function: 0xd6n, service: 0xd6 } as const;
 export function measureSizes(block = DEFAULT_BLOCK): Sizes {
   const forLength = (length: SidLength) =>
     Object.fromEntries(
-      PROPOSALS.map((proposal) => [proposal, TRANSPORT_COUNTS.map((count) => sizeOf(proposal, length, count, block))]),
+      PROPOSALS.map((proposal) => [
+        proposal,
+        TRANSPORT_COUNTS.map((count) => octetsOf(scenarioOf(proposal, length, count, block))),
+      ]),
     ) as Sizes[SidLength];
   return { 16: forLength(16), 32: forLength(32) };
 }
@@ -34,7 +45,7 @@ export function measureSizes(block = DEFAULT_BLOCK): Sizes {
 /** The same lists, uncompressed, in a reduced SRH. */
 export function measureBase(): number[] {
   return TRANSPORT_COUNTS.map((count) =>
-    measure('none', pathOf(count, DEFAULT_BLOCK, DEFAULT_BLOCK, 32), DEFAULT_BLOCK),
+    octetsOf(encoded('none', pathOf(count, DEFAULT_BLOCK, DEFAULT_BLOCK, 32), DEFAULT_BLOCK)),
   );
 }
 
@@ -47,27 +58,28 @@ export function average(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-function sizeOf(proposal: Proposal, length: SidLength, count: number, block: number): number {
+/** A reference scenario: `count` transport segments and a VPN segment. */
+export function scenarioOf(proposal: Proposal, length: SidLength, count: number, block: number): Scenario {
   const path = pathOf(count, block, block, length);
   const transport = path.slice(0, -1);
   // With no transport segment, every proposal sends to a classic SRv6 SID.
-  if (count === 0) return measure('none', path, block);
+  if (count === 0) return encoded('none', path, block);
   switch (proposal) {
     case 'CSID': {
-      if (length === 32) return measure('replace-csid-32', path, block);
+      if (length === 32) return encoded('replace-csid-32', path, block);
       // The VPN SID is a node's CSID and a local one.
-      return measure('next-csid-16', [...transport, sidIn(block, (Vpn.node << 16n) | Vpn.function, block, 32)], block);
+      return encoded('next-csid-16', [...transport, sidIn(block, (Vpn.node << 16n) | Vpn.function, block, 32)], block);
     }
     case 'CRH':
-      return measure(`crh-${length}`, [...transport, EGRESS, ...path.slice(-1)], block);
+      return encoded(`crh-${length}`, [...transport, EGRESS, ...path.slice(-1)], block);
     case 'CRH+TPF':
-      return measure(`crh-${length}`, [...transport, EGRESS], block, { service: Vpn.service });
+      return encoded(`crh-${length}`, [...transport, EGRESS], block, { service: Vpn.service });
     case 'VSID': {
       const last = length === 16 ? { context: Vpn.function.toString(16).padStart(4, '0') } : {};
-      return measure(`vsid-${length}`, pathOf(count, block, 128 - length, length), block, { last });
+      return encoded(`vsid-${length}`, pathOf(count, block, 128 - length, length), block, { last });
     }
     case 'UIDSR':
-      return measure(`u-sid-${length}`, path, block);
+      return encoded(`u-sid-${length}`, path, block);
   }
 }
 
@@ -81,8 +93,7 @@ function sidIn(block: number, value: bigint, from: number, length: number): stri
   return toAddress(placed(bitsAt(BLOCK, 0, block), 0, block) | placed(value, from, length));
 }
 
-/** Builds the packet, and counts the octets ahead of the customer's. */
-function measure(
+function encoded(
   name: string,
   sids: string[],
   block: number,
@@ -93,6 +104,14 @@ function measure(
     ...segment,
     ...(at === sids.length - 1 && more.last),
   }));
-  const outer = outerHeaders(schemes[scheme](segments, { reduced: true }), more.service);
+  return {
+    segments,
+    service: more.service,
+    outer: outerHeaders(schemes[scheme](segments, { reduced: true }), more.service),
+  };
+}
+
+/** Builds the packet, and counts the octets ahead of the customer's. */
+function octetsOf({ outer }: Scenario): number {
   return encodePacket([...outer, ...CUSTOMER_PACKET]).length - encodePacket(CUSTOMER_PACKET).length;
 }

@@ -37,7 +37,10 @@ cases:
     steps:
       - from: src
         send: [ipv6: { dst: $dut.address.src }, srh: { segmentList: [$dut.address.src], segmentsLeft: 0 }, ipv6: { dst: "2001:db8:f::1", hopLimit: 20 }, udp: {}]
-        expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: 19 }, udp: {}] }]
+        expect:
+          - { link: dut -> dst, packet: [ipv6: { hopLimit: 19 }, udp: {}] }
+          # The kernel hands the inner packet to the same interface again, where the capture sees the whole frame once more.
+          - { link: src -> dut, optional: true, packet: [ipv6: {}, srh: {}, ipv6: {}, udp: {}] }
 
   - id: local-delivery
     title: As the last segment, the router answers a ping, but only by an interface with seg6_enabled

@@ -122,7 +122,7 @@ cases:
 
   - id: reflected
     title: A route reflector passes the flag on
-    covers: [list-optimize/4/flag, rfc9830/4.2.3/unaltered]
+    covers: [list-optimize/4/reflected]
     configure:
       dut:
         speaker:

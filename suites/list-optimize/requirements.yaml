@@ -7,6 +7,7 @@ sections:
     title: The E flag
     requirements:
       flag: { level: statement, text: "The E flag in a segment's SRv6 Endpoint Behavior and Structure marks that segment as the egress node's SID." }
+      reflected: { level: advisory, text: "The E flag reaches a head-end only if route reflectors keep it, though RFC 9830 has them send its field as zero." }
   - section: "5"
     title: Optimizing the arrangement of the segment list
     requirements:

@@ -29,7 +29,7 @@ anchors:
 cases:
   - id: reflected
     title: A route reflector passes the NRP sub-TLV on unaltered
-    covers: [policy-nrp/2/format, rfc9830/4.2.3/unaltered]
+    covers: [policy-nrp/2/reflected]
     configure:
       dut:
         speaker:

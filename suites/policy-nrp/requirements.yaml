@@ -7,6 +7,7 @@ sections:
     title: NRP Identifier of SR Policy
     requirements:
       format: { level: statement, text: "The NRP sub-TLV has type 123 and six octets: flags, a reserved octet and the NRP-ID." }
+      reflected: { level: advisory, text: "The NRP sub-TLV reaches a head-end only if route reflectors keep it, though RFC 9830 lets them remove what they have no use for." }
       once: { level: MUST, text: "A candidate path with more than one NRP sub-TLV is treated as withdrawn." }
       ignored: { level: MUST, text: "The flags and the reserved octet of the NRP sub-TLV are ignored on receipt." }
       zero:

@@ -52,6 +52,33 @@ test('the text holds tables 1, 2 and 12 to 15, and the forwarding state', async 
   expect(numbers(tables[2], 2)).toEqual(rowsOf(TABLE_14));
   expect(numbers(tables[3], 1)).toEqual([...rowsOf(TABLE_15), TABLE_2]);
   expect(tables[4]).toMatch(/any node +102 +2100\n.*A\.1\) +112[^]*C\.1\) +- +2120\n.*10120\n.* 1000 +2000/);
+  expect(tables[4]).toMatch(/B\.1\) +- +3200\n[^]*3300/);
+
+  // Tables 3 to 7. Table 3 has no SRH at four segments, where table 12 has one; table 7 has no last LPM for CRH.
+  const cells = (text) =>
+    text
+      .trim()
+      .split('\n')
+      .slice(2)
+      .map((line) => line.trim().split(/ {2,}/));
+  const [srh, crh] = ['IPv6+SRH', 'IPv6+CRH'];
+  const plain = ['0', ...Array(5).fill('IPv6')];
+  expect(cells(tables[5]).slice(1)).toEqual([
+    ['1-3', 'IPv6', crh, crh, srh, srh],
+    ['4-15', srh, crh, crh, srh, srh],
+  ]);
+  expect(cells(tables[6])).toEqual([
+    plain,
+    ['1-3', 'IPv6', crh, `${crh}+TPF`, srh, srh],
+    ['4-15', srh, crh, `${crh}+TPF`, srh, srh],
+  ]);
+  expect(cells(tables[7]).slice(1)).toEqual([['1-15', srh, crh, crh, srh, srh]]);
+  expect(cells(tables[8])).toEqual([plain, ['1-15', srh, crh, `${crh}+TPF`, srh, srh]]);
+  expect(cells(tables[9])).toEqual([
+    ['adjacency', 'LPM', 'LPM EM', 'LPM EM', 'LPM', 'LPM'],
+    ['prefix', 'LPM LPM', 'LPM EM LPM', 'LPM EM LPM', 'LPM LPM', 'LPM LPM'],
+    ['VPN', 'LPM', 'LPM EM LPM', 'LPM EM', 'LPM', 'LPM'],
+  ]);
 });
 
 test.each([

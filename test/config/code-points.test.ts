@@ -4,6 +4,7 @@ import { readCodePoints } from '../../src/config/code-points/file.js';
 import { clashesOf, numberSpaces } from '../../src/config/code-points/spaces.js';
 import { packagePath } from '../../src/package-root.js';
 import { overrideCodePoints } from '../../src/wire/code-point.js';
+import { linkStateAttribute } from '../../src/wire/control-plane/link-state-attribute.js';
 import { codePointTable } from '../../src/wire/families.js';
 import { runInMemory } from '../support/in-memory.js';
 import { scratch } from '../support/scratch.js';
@@ -24,10 +25,22 @@ test.each([
   ['bgpLs.roundTripLoss: 1117', 'BGP-LS TLV type 1117 is assigned'],
   ['crh20: 200', 'routing type 200 is what the shipped cases send as an unknown one'],
   ['gsrv6.capabilityBit: 7', 'SRv6 Capabilities bit 7 is the default of bgpLs.uecBit'],
+  ['bgpLs.uecBit: 14', 'SRv6 Capabilities bit 16 lies beyond the end of the field'],
   ['nrpOptoin: 7', ':1:1: unknown key "nrpOptoin": did you mean "nrpOption"?'],
   ['nrpOption: 256', 'out of range: use 0 to 255'],
 ])('%j is refused', (text, message) => {
   expect(() => read(text)).toThrow(message);
+});
+
+test.each([
+  [2, '040e00042800'],
+  [13, '040e00040005'],
+])('the UEC can begin at bit %i of the flags', (position, octets) => {
+  overrideCodePoints(read(`bgpLs.uecBit: ${position}`));
+  onTestFinished(() => overrideCodePoints({}));
+  expect(linkStateAttribute.write([{ srv6Capabilities: { flags: { uec: 5 } } }], {}).toString('hex')).toBe(
+    `${octets}0000`,
+  );
 });
 
 test('two code points may swap, and two spaces may use one number', () => {

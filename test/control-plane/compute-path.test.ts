@@ -74,6 +74,54 @@ test('what stands in the way of a path is named', () => {
   );
 });
 
+const withUec = (n, uec) => route('node', n, [], [{ srv6Capabilities: { flags: { uec } } }]);
+const uet = (n, uec, flavors, structure = [GSID]) => [
+  withUec(n, uec),
+  ...flavors.map((flavor) =>
+    sid(n, { '': 0, '+UET-32-IPv4': 32, '+UET-32-MPLS': 20, '+UET-16-IP': 16 }[flavor], `End${flavor}`, 0, structure),
+  ),
+];
+const [IP32, IP16] = ['+UET-32-IPv4', '+UET-16-IP'];
+
+test.each([
+  [
+    '32-bit SIDs where all nodes have them',
+    [uet(2, 1, ['', IP32]), uet(3, 3, ['', IP32]), uet(4, 5, [''])],
+    ['2:32::', '4:0:3:32::'],
+  ],
+  [
+    'whole SIDs for a node outside the domain',
+    [uet(2, 1, ['', IP32]), uet(3, 4, ['', IP32]), uet(4, 1, [''])],
+    ['2:0::', '3:0::', '4:0::'],
+  ],
+  [
+    'whole SIDs where a structure is missing',
+    [uet(2, 1, ['', IP32]), uet(3, 1, ['', IP32], []), uet(4, 1, [''])],
+    ['2:0::', '3:0::', '4:0::'],
+  ],
+  [
+    'whole SIDs where short ones save no entry',
+    [uet(2, 1, ['', IP32]), uet(3, 1, ['']), uet(4, 1, [''])],
+    ['2:0::', '3:0::', '4:0::'],
+  ],
+  [
+    'no MPLS form, for want of a label',
+    [uet(2, 2, ['', '+UET-32-MPLS']), uet(3, 2, ['', '+UET-32-MPLS']), uet(4, 2, [''])],
+    ['2:0::', '3:0::', '4:0::'],
+  ],
+  [
+    'a 16-bit SID where the next one fits it',
+    [uet(2, 5, [IP16, IP32]), uet(3, 5, [IP16]), uet(4, 4, [''])],
+    ['2:32::', '4:0:3:16::'],
+  ],
+])('a list of short SIDs has %s', (_, nodes, list) => {
+  expect(compute([...chain(4), ...nodes.flat()], 4)).toEqual(list);
+});
+
+test('a path is refused if a node has only a UET SID that the next node cannot follow', () => {
+  expect(() => compute([...chain(3), ...uet(2, 1, [IP32]), ...uet(3, 0, [''])], 3)).toThrow('do not go together');
+});
+
 const end = { sid: '2001:db8:a::1', behavior: 'End', flags: { c: 1 }, tlvs: [{ structure: GSID }] };
 const endX = { sid: '2001:db8:a::2', behavior: 'End.X+PSP', algorithm: 0 };
 const lsp = (own, adjacent) => [

@@ -1,29 +1,17 @@
 import { expect, test } from 'vitest';
 import { hopspecRun, verdictsOf } from '../support/cli.js';
 
-const SUITES = ['test/fixtures/linux-hmac.yaml', 'suites/rfc8754/hmac.yaml'];
-const IDS = ['linux-hmac/*', '*/required-accepts-signed', '*/ifPresent-discards-forged', '*/H.Encaps-signs'];
-const run = async (...args) =>
-  verdictsOf((await hopspecRun([...SUITES, ...IDS.flatMap((id) => ['--id', id]), ...args])).results);
-
-test("Linux has the three acceptance modes for its own HMAC, and cannot read or write the RFC's", async () => {
-  expect(await run('--target', 'linux')).toEqual({
-    'linux-hmac/ignore': 'pass',
-    'linux-hmac/ifPresent': 'pass',
-    'linux-hmac/required': 'pass',
-    'linux-hmac/signs': 'pass',
-    'linux-hmac/rfc-text-with-flag': 'pass',
+test("Linux and the reference verify each other's HMACs in Linux's form, and Linux refuses that of the RFC", async () => {
+  // The reference has r2, between two Linux routers; then it signs for them.
+  const run = async (node, ...ids) => {
+    const paths = ['suites/linux-paper', 'suites/rfc8754/hmac.yaml', ...ids.flatMap((id) => ['--id', id])];
+    return verdictsOf((await hopspecRun([...paths, '--target', 'linux', '--node', `${node}=reference`])).results);
+  };
+  const path = { 'linux-paper/path/sha1': 'pass', 'linux-paper/path/sha256': 'pass' };
+  expect(await run('r2', 'linux-paper/path', 'linux-paper/sockets/signs', '*/required-accepts-signed')).toEqual({
+    ...path,
+    'linux-paper/sockets/signs': 'pass',
     'rfc8754/hmac/required-accepts-signed': 'fail',
-    'rfc8754/hmac/ifPresent-discards-forged': 'warn',
-    'rfc8754/hmac/H.Encaps-signs': 'fail',
   });
-});
-
-test("the reference refuses Linux's HMAC wherever it verifies one", async () => {
-  expect(await run('--runtime', 'memory')).toMatchObject({
-    'linux-hmac/ignore': 'pass',
-    'linux-hmac/ifPresent': 'fail',
-    'linux-hmac/required': 'fail',
-    'rfc8754/hmac/required-accepts-signed': 'pass',
-  });
+  expect(await run('r1', 'linux-paper/path')).toEqual(path);
 });

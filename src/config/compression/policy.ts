@@ -2,7 +2,7 @@ import { outerHeaders, schemes } from '../../compression/schemes.js';
 import type { Segment } from '../../compression/segment.js';
 import { formatIp, parseIpv6, parsePrefix, prefixContains } from '../../wire/address.js';
 import type { Layer } from '../../wire/header.js';
-import type { CompressedRoute, CompressionConfig } from './index.js';
+import type { CompressedRoute, CompressionConfig } from './schema.js';
 
 /** The headers that a route with `compress` or `vpnService` pushes. Throws `CannotCarry`. */
 export function compressedHeaders(route: CompressedRoute, config: CompressionConfig): Layer[] {

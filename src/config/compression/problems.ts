@@ -3,7 +3,7 @@ import { parsePrefix } from '../../wire/address.js';
 import { UET_FLAVORS } from '../../wire/compression/uet.js';
 import { compressedHeaders } from './policy.js';
 import { usidNameOf } from './usid.js';
-import type { CompressedRoute, CompressedSid, CompressionConfig } from './index.js';
+import type { CompressedRoute, CompressedSid, CompressionConfig } from './schema.js';
 import type { NodeConfig } from '../node-config.js';
 
 /** The lengths of node and function that each flavour allows. */

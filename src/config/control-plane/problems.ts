@@ -1,7 +1,7 @@
 import { unknownName } from '../../input/suggest.js';
 import { addressFamilies } from '../../wire/control-plane/address-families.js';
 import { behaviorName, behaviorNumbers } from '../../wire/control-plane/srv6-fields.js';
-import type { ControlConfig, ServiceRoute } from './index.js';
+import type { ControlConfig, ServiceRoute } from './schema.js';
 import type { MplsConfig } from '../mpls/index.js';
 
 const LAST_MT_ID = 4095;

@@ -1,4 +1,4 @@
-import type { BliRoute, DetnetConfig } from './index.js';
+import type { BliRoute, DetnetConfig } from './schema.js';
 import type { SidConfig } from '../node-config.js';
 import { crh20Entries, type Crh20Headend } from './crh20.js';
 import { matchProblem, type FlowConfig } from './flows.js';

@@ -71,10 +71,18 @@ export function entryOf({ type, dstPort = type === 'vxlan' ? VXLAN_PORT : 0, ...
   return tunnelEntry.write({ ...rest, dstPort, type: TunnelType[type].value });
 }
 
+/** `slicingProblem` refuses such a tunnel, but its name is asked for first. */
+function hasReference({ src, dst }: Ipv4Tunnel): boolean {
+  return src.startsWith('$') || dst.startsWith('$');
+}
+
 function slicingValues({ nrpBindings = {}, ipv4Tunnels = {} }: SlicingConfig): Record<string, string | number> {
   return Object.fromEntries([
     ...Object.entries(nrpBindings).map(([name, { label }]) => [name, label]),
-    ...Object.entries(ipv4Tunnels).map(([name, entry]) => [name, formatIp(entryOf(entry))]),
+    ...Object.entries(ipv4Tunnels).map(([name, entry]) => [
+      name,
+      hasReference(entry) ? '::' : formatIp(entryOf(entry)),
+    ]),
   ]);
 }
 
@@ -92,7 +100,7 @@ function slicingProblem(config: SlicingConfig): string | undefined {
     if ('tunnel' in sid) tunnels.push(sid.tunnel as Ipv4Tunnel);
   }
   if (tunnels.some(({ type, dstPort }) => type === 'udp' && !dstPort)) return 'a UDP tunnel needs a dstPort';
-  if (tunnels.some(({ src, dst }) => src.startsWith('$') || dst.startsWith('$'))) {
+  if (tunnels.some(hasReference)) {
     return "write a tunnel's addresses out: they cannot be references";
   }
   const unwatched = routes.find(

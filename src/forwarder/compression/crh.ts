@@ -15,16 +15,25 @@ import { addressWithin } from './address-within.js';
 const TOO_SHORT = 6;
 const MULTICAST = 0xff;
 
+/** RFC 9631 section 4 */
+export class CrhFib {
+  readonly entries;
+
+  constructor(router: Router) {
+    this.entries = new Map(
+      (router.config as CompressionConfig).crh?.fib.map(({ sid, address, via }) => {
+        return [sid, { address: parseIpv6(address), send: via ? adjacencies(router, via).handle : routeIpv6 }];
+      }),
+    );
+  }
+}
+
 /** RFC 9631 sections 5 and 10. */
 export function installCrh(router: Router, { crh, ports }: CompressionConfig): void {
   if (!crh) return;
   const { trusted = ['::/0'], mostOctets = Infinity } = crh;
   const isTrusted = addressWithin(trusted, Ipv6.src);
-  const fib = new Map(
-    crh.fib.map(({ sid, address, via }) => {
-      return [sid, { address: parseIpv6(address), send: via ? adjacencies(router, via).handle : routeIpv6 }];
-    }),
-  );
+  const { entries: fib } = router.service(CrhFib);
 
   const handler =
     (octets: number): HeaderHandler =>

@@ -18,14 +18,23 @@ const VALUE_OCTETS = 4;
 const FRAGMENT_OCTETS = 8;
 const PAD1 = 0;
 
+/** What each value of the option stands for. */
+export class VpnServices {
+  readonly entries;
+
+  constructor(router: Router) {
+    this.entries = new Map(
+      (router.config as CompressionConfig).vpnServices?.map(({ service, table, via }) => {
+        return [service, { table: router.table(table), send: via ? adjacencies(router, via).handle : lookUp }];
+      }),
+    );
+  }
+}
+
 /** The egress PE. Without `vpnServices` the option stays unknown, and its type discards the packet (section 8). */
 export function installVpnServices(router: Router, { vpnServices }: CompressionConfig): void {
   if (!vpnServices) return;
-  const fib = new Map(
-    vpnServices.map(({ service, table, via }) => {
-      return [service, { table: router.table(table), send: via ? adjacencies(router, via).handle : lookUp }];
-    }),
-  );
+  const { entries: fib } = router.service(VpnServices);
   router.options.set(VPN_SERVICE_OPTION, (packet, option) => {
     const header = packet.headerOffset;
     const after = option + 2 + VALUE_OCTETS;
