@@ -16,14 +16,8 @@ sections:
   - section: "3.2"
     title: Control Plane
     requirements:
-      structure:
-        level: statement
-        text: "A SID with the C flag is advertised with its structure, and is discarded unless its node and function make 16 or 32 bits."
-        untested: "The cases for this rule are listed under g-srv6-control, sections 3.2.1 and 3.2.2."
-      sid-encoding:
-        level: statement
-        text: "The SID Encoding sub-TLV has zero flags and reserved bits, and a G-SID length other than 32 or 128 withdraws the route."
-        untested: "The cases for this rule are listed under g-srv6-control, section 3.2.3."
+      structure: { level: statement, text: "A SID with the C flag is advertised with its structure, and is discarded unless its node and function make 16 or 32 bits." }
+      sid-encoding: { level: statement, text: "The SID Encoding sub-TLV has zero flags and reserved bits, and a G-SID length other than 32 or 128 withdraws the route." }
   - section: "4.1"
     title: Pure Compression
     requirements:
