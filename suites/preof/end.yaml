@@ -47,7 +47,7 @@ cases:
     covers: [preof/end/S07]
     steps:
       - from: src
-        send: [*fifth, *udp]
+        send: [*fifth, tcp: {}]
         expect: [{ link: dut -> src, optional: true, icmpv6: { type: 4, code: 4, pointer: 40 } }]
         twin: { send: [*fifth, *inner, *udp], reaches: dst }
 

@@ -21,13 +21,11 @@ anchors:
       covers: []
       coversL2: []
       long: { segmentList: ["2001:db8:e:0:1:1234:5abc:def0", "2001:db8:a::1"], segmentsLeft: 1 }
-      short: [srh: { segmentList: ["2001:db8:b:0:1:ffff:fabc:def0"], segmentsLeft: 0 }]
     - name: .Red
       id: reduced
       covers: preof/encaps/reduced
       coversL2: preof/l2/reduced
       long: { segmentList: ["2001:db8:e:0:1:1234:5abc:def0"], segmentsLeft: 1 }
-      short: []
   - &to-dst { ipv6: { src: "2001:db8:d::7", dst: "2001:db8:a::1", hopLimit: { min: 1 } } }
   - &to-alt { ipv6: { src: "2001:db8:d::7", dst: "2001:db8:b:0:1:ffff:fabc:def0" } }
   - &full-srh { srh: { segmentList: ["2001:db8:b:0:1:ffff:fabc:def0"], segmentsLeft: 0 } }
@@ -50,9 +48,9 @@ cases:
         send: [*inner, *udp]
         expect:
           - { link: dut -> dst, packet: [*to-dst, srh: $each.long, *lowered, *udp] }
-          # RFC 8986 section 5.2 lets a reduced SRH of one segment be left out.
+          # RFC 8986 section 5.1 lets the SRH of one segment be left out.
           - oneOf:
-              - [{ link: dut -> alt, packet: [*to-alt, $each.short, *lowered, *udp] }]
+              - [{ link: dut -> alt, packet: [*to-alt, *lowered, *udp] }]
               - [{ link: dut -> alt, packet: [*to-alt, *full-srh, *lowered, *udp] }]
 
   - id: $each.id-frames
@@ -69,7 +67,7 @@ cases:
         expect:
           - { link: dut -> dst, packet: [*to-dst, srh: $each.long, ethernet: {}, ipv6: {}, *udp] }
           - oneOf:
-              - [{ link: dut -> alt, packet: [*to-alt, $each.short, ethernet: {}, ipv6: {}, *udp] }]
+              - [{ link: dut -> alt, packet: [*to-alt, ethernet: {}, ipv6: {}, *udp] }]
               - [{ link: dut -> alt, packet: [*to-alt, *full-srh, ethernet: {}, ipv6: {}, *udp] }]
 
   - id: numbers-$each.name
@@ -85,17 +83,17 @@ cases:
         routes:
           - prefix: 203.0.113.0/24
             behavior: H.Encaps.PREOF
-            members: [{ flowId: 0x12345, segments: ["2001:db8:a:0:1::"] }]
+            members: [{ flowId: 0x12345, segments: ["2001:db8:a::1", "2001:db8:e:0:1::"] }]
             sequenceBits: $each.bits
             sequenceAt: $each.at
             firstSequence: $each.start
     steps:
       - from: src
         send: &v4 [ipv4: { dst: 203.0.113.1 }, *udp]
-        expect: [{ link: dut -> dst, packet: [ipv6: { dst: "2001:db8:a:0:1:1234:$each.first" }, srh: {}, ipv4: { ttl: 63 }, *udp] }]
+        expect: [{ link: dut -> dst, packet: [*to-dst, srh: { segmentList: ["2001:db8:e:0:1:1234:$each.first", "2001:db8:a::1"] }, ipv4: { ttl: 63 }, *udp] }]
       - from: src
         send: *v4
-        expect: [{ link: dut -> dst, packet: [ipv6: { dst: "2001:db8:a:0:1:1234:$each.second" }, srh: {}, ipv4: { ttl: 63 }, *udp] }]
+        expect: [{ link: dut -> dst, packet: [*to-dst, srh: { segmentList: ["2001:db8:e:0:1:1234:$each.second", "2001:db8:a::1"] }, ipv4: { ttl: 63 }, *udp] }]
       - from: src
         send: *v4
-        expect: [{ link: dut -> dst, packet: [ipv6: { dst: "2001:db8:a:0:1:1234:$each.third" }, srh: {}, ipv4: { ttl: 63 }, *udp] }]
+        expect: [{ link: dut -> dst, packet: [*to-dst, srh: { segmentList: ["2001:db8:e:0:1:1234:$each.third", "2001:db8:a::1"] }, ipv4: { ttl: 63 }, *udp] }]

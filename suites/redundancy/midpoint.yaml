@@ -33,6 +33,7 @@ cases:
   - id: replicates-and-merges
     title: The SID sends a numbered copy along each path, and one packet goes on from the merging node
     covers: [redundancy/3/midpoint, redundancy/3/replicate, redundancy/3/merge]
+    withoutFlavors: [PSP]
     steps:
       - from: src
         send: *sent

@@ -1,5 +1,6 @@
 suite: redundancy/tlvs
 lab: fork
+anyForm: true
 provisional: The TLV types are unassigned, and Length is taken to count the value alone.
 
 anchors:

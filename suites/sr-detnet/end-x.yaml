@@ -58,8 +58,8 @@ cases:
         covers: [sr-detnet/$each.section/S10]
         send: [*to-sid, srh: { <<: *path, lastEntry: 3 }, *udp]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 0, pointer: 43 } }]
-      # RFC 8986 section 4.1.1 then refuses the UDP header.
+      # RFC 8986 section 4.1.1 then refuses the TCP header.
       - from: src
         covers: [sr-detnet/$each.section/S03]
-        send: [*to-sid, srh: { segmentList: [$dut.sid] }, *udp]
+        send: [*to-sid, srh: { segmentList: [$dut.sid] }, tcp: {}]
         expect: [{ link: dut -> src, icmpv6: { type: 4, code: 4, pointer: 64 } }]
