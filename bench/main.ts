@@ -7,6 +7,7 @@ import { execa } from 'execa';
 import { Namespace } from '../src/os/namespace.js';
 import { casesVsPtf } from './cases-vs-ptf.js';
 import { checkVsTshark } from './check-vs-tshark.js';
+import { linuxPaper } from './linux-paper.js';
 import { packetRates } from './packet-rates.js';
 import { runTimes } from './run-times.js';
 import { thesisComparison } from './thesis.js';
@@ -17,6 +18,7 @@ const measures = {
   check: checkVsTshark,
   runs: runTimes,
   thesis: thesisComparison,
+  linux: linuxPaper,
 };
 const options = { json: { type: 'boolean' }, rounds: { type: 'string', default: '3' } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });

@@ -1,7 +1,9 @@
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
+import { parseIpv6 } from '../src/wire/address.js';
 import { fromWritten } from '../src/wire/notation.js';
 import { encodePacket } from '../src/wire/packet.js';
 import { Mac, ONWARD, SID, withRig } from './rig.js';
@@ -23,6 +25,18 @@ const steered = (more) => ({
   hmacKeys: [{ id: 1, secret: 'bench' }],
   routes: [onward, { prefix: '2001:db8:e::/48', behavior: 'H.Encaps', segments: [ONWARD, '2001:db8:f::2'], ...more }],
 });
+const verifying = {
+  hmacKeys: [{ id: 1, secret: 'bench' }],
+  ports: { src: { hmac: 'required' } },
+  sids: { end: { sid: SID, behavior: 'End' } },
+  routes: [onward],
+};
+/** The text of RFC 8754 section 2.1.2.1: source, Last Entry, Flags, 16 bits of zero, Key ID, segments. */
+function signedFrame() {
+  const text = [parseIpv6('2001:db8:1ab:1::1'), Buffer.of(1, 0, 0, 0, 0, 0, 0, 1), parseIpv6(ONWARD), parseIpv6(SID)];
+  const hmac = createHmac('sha256', 'bench').update(Buffer.concat(text)).digest('hex');
+  return frameTo(SID, { srh: { segmentList: [ONWARD, SID], tlvs: [{ hmac: { keyId: 1, hmac } }] } });
+}
 const routes = (count) => ({
   routes: Array.from({ length: count }, (_, index) => {
     return { prefix: `3fff:0:${(index >>> 16).toString(16)}:${(index & 0xffff).toString(16)}::/64`, via: 'dst' };
@@ -39,13 +53,14 @@ export async function packetRates({ folder, rounds }) {
         return { ...(await flood(rig, frame, destinations)), peakMb: config ? rig.forwarderPeakMb() : 0 };
       });
   const withSrh = frameTo(SID, { srh: { segmentList: [ONWARD, SID] } });
-  const { kernel, end, plain, encaps, insert, hmac, few, many } = await sideBySide(rounds, {
+  const { kernel, end, plain, encaps, insert, hmac, verified, few, many } = await sideBySide(rounds, {
     kernel: through(undefined, withSrh),
     end: through({ sids: { end: { sid: SID, behavior: 'End' } }, routes: [onward] }, withSrh),
     plain: through(steered(), frameTo(ONWARD)),
     encaps: through(steered(), frameTo('2001:db8:e::1')),
     insert: through(steered({ behavior: 'H.Insert' }), frameTo('2001:db8:e::1')),
     hmac: through(steered({ hmacKey: 1 }), frameTo('2001:db8:e::1')),
+    verified: through(verifying, signedFrame()),
     few: through(routes(100), frameTo('3fff::1'), 100),
     many: through(routes(100_000), frameTo('3fff::1'), 100_000),
   });
@@ -58,6 +73,7 @@ export async function packetRates({ folder, rounds }) {
     encapsVsPlain: encaps.rate / plain.rate,
     insertVsPlain: insert.rate / plain.rate,
     hmacVsEncaps: hmac.rate / encaps.rate,
+    hmacPerPacketVsPlain: verified.rate / plain.rate,
     manyRoutesVsFewTime: few.rate / many.rate,
     forwarderMb: end.peakMb,
     forwarderManyRoutesMb: many.peakMb,

@@ -39,7 +39,10 @@ export class Rig {
 
   /** Starts `hopspec forward`. `prefix` is a command to start it with. */
   async forward(folder, config, prefix = []) {
-    const file = writeYaml(folder, 'forwarder.yaml', { ports: PORTS, ...config });
+    const file = writeYaml(folder, 'forwarder.yaml', {
+      ...config,
+      ports: { ...PORTS, src: { ...PORTS.src, ...config.ports?.src } },
+    });
     const [command, ...args] = [...prefix, process.execPath, HOPSPEC, 'forward', '--config', file];
     const forwarder = (this.forwarder = this.device.enter(() => execa(command, args, { reject: false })));
     const [said] = await once(forwarder.stderr, 'data');

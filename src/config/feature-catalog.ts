@@ -103,8 +103,8 @@ function finer(partOf: string, name: string, schema: Schema): Feature[] {
     const feature = { name: own, description: SEVERAL[own] ?? describe(own, key, partOf, inner), partOf };
     const isOptional = !schema.required?.includes(key) && !PLAIN_KEYS.has(key) && 'type' in inner;
     if (ESSENTIAL.has(own)) return [];
-    if (isOptional && !inner['x-names'])
-      return key in VALUE_WORDS || own in SEVERAL ? [feature, ...finer(partOf, own, inner)] : feature;
+    if (key in VALUE_WORDS) return finer(partOf, own, inner);
+    if (isOptional && !inner['x-names']) return own in SEVERAL ? [feature, ...finer(partOf, own, inner)] : feature;
     return [...(own in SEVERAL || own in KEY_WORDS ? [feature] : []), ...finer(partOf, own, inner)];
   });
   const nested = [schema.items, schema.additionalProperties, schema.then, schema.else, schema.allOf].flat();

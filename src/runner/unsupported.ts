@@ -4,6 +4,7 @@ import type { CaseResult } from '../results/results.js';
 import type { Case } from '../suite/case.js';
 import { featuresNeeded } from '../suite/features-needed.js';
 import type { Gap, Target } from '../targets/target.js';
+import { codePointOverrides } from '../wire/code-point.js';
 import { flavorProblem } from './added-flavors.js';
 import type { TargetOf } from './testbed.js';
 
@@ -17,6 +18,8 @@ export interface Refusal {
 /** Why these targets cannot run the case, if so. It starts nothing. */
 export function refusalOf(testCase: Case, targetOf: TargetOf): Refusal | undefined {
   const { topology, needs, configure } = testCase;
+  if (testCase.tags.includes('default-code-points') && Object.keys(codePointOverrides()).length > 0)
+    return { reason: 'its octets are written with the default code points, and this run has others' };
   const routers = routersOf(topology);
   const own = (target: Target) => routers.filter((node) => targetOf(node) === target);
   const targets = [...new Set(routers.map(targetOf))];

@@ -87,7 +87,7 @@ cases:
   - id: layout
     title: The C flags are the first of the capabilities, the last of an End SID and the fourth of an End.X SID
     covers: [rfc1142/7.3.14/flood]
-    tags: [layout]
+    tags: [layout, default-code-points]
     configure: { dut: { isis: { links: [{ via: dst }, { via: alt }] } } }
     steps:
       - from: alt

@@ -13,6 +13,7 @@ anchors:
 
 cases:
   - id: compresses
+    withoutFlavors: [PSP, USP, USD]
     title: A node that compresses sets the C flag on itself and its SIDs, and gives their structure
     covers: [g-srv6-control/3.2.2/capability]
     configure:
@@ -30,7 +31,7 @@ cases:
             announced: { srv6Sid: any }
             attributes: [{ linkState: { including: [{ endpointBehavior: { behavior: End+COC, flags: { c: 1 } } }, { structure: *structure }] } }]
           - link: dut -> first
-            covers: [g-srv6-control/3.2.2/sids]
+            covers: [g-srv6-control/3.2.2/sids, g-srv6/3.2/structure]
             family: link-state
             announced: { link: any }
             attributes: [{ linkState: { including: [{ endX: { behavior: End.X, flags: { c: 1 }, tlvs: [{ structure: *structure }] } }] } }]

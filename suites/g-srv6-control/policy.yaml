@@ -1,6 +1,7 @@
 suite: g-srv6-control/policy
 title: The SID Encoding sub-TLV
 lab: peers
+anyForm: true
 tags: [control-plane]
 provisional: The SID Encoding sub-TLV has no assigned type.
 
@@ -54,7 +55,7 @@ cases:
     title: $each.what withdraws the path, and traffic falls back
     covers: [$each.covers]
     each:
-      - { id: length, what: A G-SID length of 16, covers: g-srv6-control/3.2.3/length, encoding: { block: 64, sidLength: 16 } }
+      - { id: length, what: A G-SID length of 16, covers: [g-srv6-control/3.2.3/length, g-srv6/3.2/sid-encoding], encoding: { block: 64, sidLength: 16 } }
       - { id: block, what: A block of 89 bits, covers: g-srv6-control/3.2.3/block, encoding: { block: 89, sidLength: 32 } }
     steps:
       - *route

@@ -7,7 +7,7 @@ sections:
   - section: "4.1"
     title: SR-Aware Services
     requirements:
-      end: { level: pseudocode, text: "A service that understands SR is put on the path by an End SID of its own." }
+      end: { level: statement, text: "A service that understands SR is put on the path by an End SID of its own." }
   - section: "6.1.1"
     title: "End.AS: Static Proxy"
     requirements:
@@ -29,6 +29,13 @@ sections:
       upper-layer: { level: pseudocode, text: "As the last segment, End.AD treats every upper-layer header as in RFC 8986 section 4.1.1." }
       IN-S02: { level: pseudocode, text: "While its cache is empty, a dynamic proxy encapsulates nothing." }
       link-local: { level: pseudocode, text: "A dynamic proxy does not encapsulate a link-local packet from its service." }
+  - section: "6.3"
+    title: Shared Memory SR Proxy
+    requirements:
+      shared-memory:
+        level: statement
+        text: "A shared-memory proxy hides the SR headers from a service on the same machine, and keeps them attached to the packet."
+        untestable: "The proxy and the service exchange the packet in memory, so no link carries it between them."
   - section: "6.4.1"
     title: "End.AM: Masquerading Proxy"
     requirements:
@@ -47,3 +54,35 @@ sections:
     title: Destination NAT Flavor
     requirements:
       S09.1: { level: pseudocode, text: "With the NAT flavour, a masquerading proxy first copies the destination of a returning packet to Segment List[0]." }
+  - section: "6.4.3"
+    title: Caching Flavor
+    requirements:
+      caching:
+        level: pseudocode
+        text: "With the caching flavour, End.AM gives a packet that the service made itself the cached encapsulation."
+        untested: "The draft does not say which of the cached addresses and segments replace those of the packet, so a case has nothing to expect."
+  - section: "7.1.1"
+    title: Opaque Metadata TLV
+    requirements:
+      format:
+        level: statement
+        text: "The Opaque Metadata TLV of the SRH holds 14 octets for services."
+        untested: "The TLV has no type yet, and the draft leaves what a node does with it to a later version."
+  - section: "7.1.2"
+    title: NSH Carrier TLV
+    requirements:
+      format:
+        level: statement
+        text: "The NSH Carrier TLV of the SRH holds flags and NSH metadata of type 2."
+        untested: "The TLV has no type yet, and the draft leaves what a node does with it to a later version."
+      flags:
+        level: MUST
+        text: "The flags of the NSH Carrier TLV are ignored on receipt."
+        untested: "The TLV has no type yet, and only a service would read it."
+  - section: "7.2"
+    title: SRH Tag
+    requirements:
+      tag:
+        level: advisory
+        text: "The tag of the SRH can tell a service which policy to apply to a packet."
+        untestable: "What a service makes of the tag is its own affair."

@@ -14,6 +14,7 @@ cases:
   - id: tlv
     title: End.4 reads a VXLAN tunnel from a TLV with every field in its place
     covers: [traverse-ipv4/3.2.2/tlv, traverse-ipv4/3.2.1.1/vxlan]
+    tags: [default-code-points]
     steps:
       - from: src
         send:

@@ -1,15 +1,18 @@
 import type { Command } from 'commander';
-import { forwardingState, REFERENCE_DOMAIN, type Domain } from '../../compression/forwarding-state.js';
 import { average, DEFAULT_BLOCK, LONGEST_BLOCK, measureBase, measureSizes } from '../../compression/sizes.js';
 import { PROPOSALS, savings, SID_LENGTHS, type Sizes, type SidLength } from '../../compression/sizes.js';
 import { columns, wholeNumber } from '../compression/columns.js';
+import { forwardingState, MOST_CONFIGURED, REFERENCE_DOMAIN, type Domain } from '../compression/forwarding-state.js';
+import { workTables } from '../compression/work-tables.js';
 
 const count = wholeNumber(0, 10_000_000);
 
 export function register(program: Command): void {
   program
     .command('sizes')
-    .description('compare the header size, savings and forwarding state of the compression schemes')
+    .description(
+      'compare the header size, savings, forwarding state, parsed headers and lookups of the compression schemes',
+    )
     .option('--block <bits>', 'the length of the locator block', wholeNumber(1, LONGEST_BLOCK), DEFAULT_BLOCK)
     .option('--nodes <count>', 'for forwarding state: nodes in the domain', count, REFERENCE_DOMAIN.nodes)
     .option('--algorithms <count>', 'IGP algorithms', count, REFERENCE_DOMAIN.algorithms)
@@ -20,7 +23,11 @@ export function register(program: Command): void {
     .action(({ block, json, ...domain }: Domain & { block: number; json?: boolean }) => {
       const sizes = measureSizes(block);
       if (json) return console.log(JSON.stringify(sizes));
-      const tables = [...SID_LENGTHS.flatMap((length) => sizeTables(sizes, length, block)), stateTable(domain)];
+      const tables = [
+        ...SID_LENGTHS.flatMap((length) => sizeTables(sizes, length, block)),
+        stateTable(domain),
+        ...workTables(block),
+      ];
       console.log(tables.map((lines) => lines.join('\n')).join('\n\n'));
     });
 }
@@ -46,5 +53,7 @@ function stateTable(domain: Domain): string[] {
   return [
     `Forwarding entries of a node: ${parameters.join(', ')}`,
     ...columns([['', 'CSID, VSID, UIDSR', 'CRH'], ...rows], 'padStart'),
+    `  Counted on reference routers; segments of one kind beyond ${MOST_CONFIGURED} are taken to be one entry each.`,
+    '  For B.1 the analysis prints 3300 in its own domain, where it takes (N+A)*I = (1000+100)*1 to be 1200.',
   ];
 }

@@ -17,6 +17,7 @@ export const applicationsMapping: LinuxMapping = {
       plan.add(`rule add ${rule}`, `rule del ${rule}`, 'ip -6');
     }
   },
+  features: { linuxHmac: '4.10', srhSockets: '4.10', 'ports.seg6Enabled': '4.10' },
   lacks: {
     policies: NO_POLICIES,
     Steer: NO_POLICIES,

@@ -9,6 +9,7 @@ import type { Device } from '../target.js';
 import { BatchSession } from './batch-session.js';
 import { changesBetween } from './changes.js';
 import { ANCHOR_DEVICE, PROGRAMS, sysctlLines, type Command, type LinuxPlan, type Program } from './plan.js';
+import { SrhSockets } from './srh-sockets.js';
 import { sidPrefix, translate } from './translate.js';
 
 /** A router's settings, with those that conformance depends on at their most conformant value. */
@@ -50,6 +51,7 @@ export class LinuxDevice implements Device {
   private readonly defaults: Record<string, string> = {};
   private readonly sessions: Readonly<Record<Program, BatchSession>>;
   private readonly interfaces: readonly string[];
+  private readonly sockets: SrhSockets;
 
   constructor(
     router: LabNode,
@@ -58,6 +60,7 @@ export class LinuxDevice implements Device {
   ) {
     const sessions = PROGRAMS.map((program) => [program, new BatchSession(node, program)]);
     this.sessions = Object.fromEntries(sessions) as typeof this.sessions;
+    this.sockets = new SrhSockets(node.namespace);
     this.interfaces = router.ports.map((port) => port.interface);
   }
 
@@ -102,6 +105,7 @@ export class LinuxDevice implements Device {
   }
 
   async close(): Promise<void> {
+    await this.sockets.close();
     await Promise.all(Object.values(this.sessions).map((session) => session.close()));
   }
 
@@ -117,12 +121,14 @@ export class LinuxDevice implements Device {
       await this.sessions[program].run(linesOf(undo), linesOf(add)).catch((error: unknown) => (failure ??= error));
     }
     for (const id of new Set([...(earlier?.secrets.keys() ?? []), ...plan.secrets.keys()])) {
-      const secret = plan.secrets.get(id);
+      const key = plan.secrets.get(id);
+      const { secret = '', algorithm = 'sha256' } = key ?? {};
       // `ip` asks for the secret on its terminal, and on standard input where it has none. An empty one removes the key.
-      if (!isWhole || secret !== earlier?.secrets.get(id))
-        await this.run(['setsid', '--wait', 'ip', 'sr', 'hmac', 'set', String(id), 'sha256'], `${secret ?? ''}\n`);
+      if (!isWhole || !isDeepStrictEqual(key, earlier?.secrets.get(id)))
+        await this.run(['setsid', '--wait', 'ip', 'sr', 'hmac', 'set', String(id), algorithm], `${secret}\n`);
     }
     if (failure) throw failure;
+    await this.sockets.open(plan.config);
     this.isWhole = true;
     return [...this.startUpLines(), plan.toString()].join('\n');
   }

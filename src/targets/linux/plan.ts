@@ -26,7 +26,7 @@ export class LinuxPlan {
   /** Set before the commands run; the node restores them before its next configuration. */
   readonly sysctls: Record<string, number | string> = {};
   /** HMAC secrets by key id. `ip` takes none in a batch. */
-  readonly secrets = new Map<number, string>();
+  readonly secrets = new Map<number, { readonly secret: string; readonly algorithm: string }>();
   private readonly tables = new Map<string, number>();
   /** The number of each table, in this plan and in those that it changes. */
   private readonly numbers: Map<string, number>;
@@ -91,8 +91,8 @@ export class LinuxPlan {
         this.commands.flatMap(({ program, line }) => (program === one ? `${one} ${line}` : [])),
       ),
       ...[...this.secrets].map(
-        ([id, secret]) =>
-          `printf '%s\\n' '${secret.replaceAll("'", `'\\''`)}' | setsid --wait ip sr hmac set ${id} sha256`,
+        ([id, { secret, algorithm }]) =>
+          `printf '%s\\n' '${secret.replaceAll("'", `'\\''`)}' | setsid --wait ip sr hmac set ${id} ${algorithm}`,
       ),
     ].join('\n');
   }
