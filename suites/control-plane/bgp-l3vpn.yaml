@@ -3,7 +3,7 @@
 suite: control-plane/bgp-l3vpn
 lab: triangle
 underlay: false
-tags: [control-plane]
+tags: [control-plane, isis]
 
 configure:
   head:

@@ -3,7 +3,7 @@
 suite: control-plane/isis-sr-mpls
 lab: triangle
 underlay: false
-tags: [control-plane]
+tags: [control-plane, isis]
 
 configure:
   head:

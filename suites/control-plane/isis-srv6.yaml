@@ -3,7 +3,7 @@
 suite: control-plane/isis-srv6
 lab: triangle
 underlay: false
-tags: [control-plane]
+tags: [control-plane, isis]
 
 configure:
   head:
