@@ -83,3 +83,12 @@ cases:
         send: [ipv6: { dst: $tail.red }, ipv6: { src: $src.address, dst: $dst.address }, udp: {}]
         expect:
           - { link: tail -> head, icmpv6: { type: 1, code: any }, optional: true }
+      # Head still advertises its own SID, so the way back stays, over the link that is left.
+      - converge: {}
+        from: dst
+        send: *ipv4ToSrc
+        expect:
+          - oneOf:
+              - [{ link: tail -> head, packet: [*toHead, *headSrh, *v4, *udp] }]
+              - [{ link: tail -> head, packet: [*toHead, *v4, *udp] }]
+          - { link: head -> src, packet: [*v4, *udp] }
