@@ -25,6 +25,7 @@ sections:
     requirements:
       flood: { level: statement, text: "A new LSP is stored, and sent on to the other neighbours of its level." }
       checksum: { level: statement, text: "The contents of an LSP with a wrong checksum are not used." }
+      invalid: { level: statement, text: "An LSP with an invalid syntax is set aside, and the router goes on with its other LSPs." }
   - section: "7.3.15.1"
     title: Action on Receipt of a Link State PDU
     requirements:

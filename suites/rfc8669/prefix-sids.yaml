@@ -64,7 +64,7 @@ cases:
         onward: [labelIndex: { index: 7 }, originatorSrgb: any]
       - name: unknown-tlv
         title: An unknown TLV is passed on as it came
-        rule: rfc8669/6/unknown
+        rule: [rfc8669/6/unknown, rfc8669/3/unknown]
         attributes: [prefixSid: [labelIndex: { index: 7 }, unknown: { type: 200, value: "c0ffee" }]]
         onward: [labelIndex: { index: 7 }, unknown: { type: 200, value: "c0ffee" }]
       - name: repeated-tlv

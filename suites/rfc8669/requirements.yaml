@@ -2,6 +2,10 @@ spec: rfc8669
 title: Segment Routing Prefix Segment Identifier Extensions for BGP
 url: https://www.rfc-editor.org/rfc/rfc8669
 sections:
+  - section: "3"
+    title: BGP Prefix-SID Attribute
+    requirements:
+      unknown: { level: MUST, text: "An unknown TLV does not keep the rest of a Prefix-SID attribute from being used and propagated." }
   - section: "3.1"
     title: Label-Index TLV
     requirements:

@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
 import { decodeRecord } from '../../src/capture/decode.js';
 import { linkLayers } from '../../src/capture/link-layer.js';
-import { Journeys } from '../../src/check/journeys.js';
-import { PacketWalk } from '../../src/check/walk.js';
+import { Checker } from '../../src/check/checker.js';
+import { Network } from '../../src/check/network/network.js';
 import { InputError } from '../../src/errors.js';
 import { buildRouter } from '../../src/forwarder/build-router.js';
 import { TimerQueue } from '../../src/timer-queue.js';
 import { decodeMessage, encodeMessage } from '../../src/wire/control-plane/bgp-message.js';
+import { frameOfPdu } from '../../src/wire/control-plane/isis.js';
 import { decodePacket } from '../../src/wire/packet.js';
 import { encodePcapng } from '../../src/capture/pcapng-writer.js';
 import { pcapOf, readAll, readerOf } from '../support/captures.js';
+import { SMALL_WINDOW } from '../support/check.js';
 import { isisRouter, isisRunner } from './isis.js';
 import { fail, trying } from './trying.js';
 
@@ -34,24 +36,17 @@ export const fuzzers = {
       });
   },
 
-  captures({ routers }, random) {
-    const frames = routers.map((router) => router.frames[0].frame).filter(({ length }) => length < 400);
+  captures({ routers, speakers }, random) {
+    const frames = [
+      ...routers.map((router) => router.frames[0].frame).filter(({ length }) => length < 400),
+      ...speakers.map(({ pdus }) => frameOfPdu(pdus.at(-1).pdu, '02:00:00:00:00:01')),
+    ];
     const linkTypes = Object.keys(linkLayers).map(Number);
-    const report = (_, detail) => assert.ok(detail());
-    const walk = new PacketWalk(report, new Journeys(report));
-    const carried = {};
+    const checker = new Checker(new Network(), 1, SMALL_WINDOW);
     const judge = (record) => {
       assert.ok(record.start <= record.end && record.end <= record.bytes.length, 'a packet lies within its file');
       decodeRecord(record);
-      if (!linkLayers[record.linkType]) return;
-      linkLayers[record.linkType](record, carried);
-      walk.walk(
-        record.bytes,
-        carried.etherType,
-        carried.at,
-        record.end,
-        Math.max(record.end, record.start + record.wireLength),
-      );
+      checker.take(record, 'fuzzed');
     };
     return async () => {
       const bytes = damagedFrame(random, random.pick(frames));

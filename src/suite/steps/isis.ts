@@ -1,6 +1,7 @@
 import { system } from '../../config/routing-protocols/isis.js';
 import { checked, choice, integer, listOf, mapping, optional, type Static } from '../../input/schema.js';
 import { encodePdu, isisTlvs } from '../../wire/control-plane/isis.js';
+import type { FieldValue } from '../../wire/field.js';
 import { checkValue } from '../bgp/check-values.js';
 import { signalledValue } from '../bgp/written.js';
 import { sendingPort } from '../probe.js';
@@ -9,6 +10,9 @@ import type { StepCheck, StepFormat } from '../step-format.js';
 
 /** The fragment in which a host advertises its control prefix. */
 export const CONTROL_FRAGMENT = 255;
+const LLC_OCTETS = 3;
+/** The LLC and LSP headers, and the area, protocols and link that a host adds. */
+const FILLED_IN_OCTETS = LLC_OCTETS + 27 + 23;
 
 const common = {
   ...senderProperties,
@@ -48,8 +52,9 @@ export type PduStep = Static<ReturnType<typeof pduSchema>>;
 export const lspFormat: StepFormat<LspStep> = {
   schema: lspSchema,
   check(step, context) {
-    checkHosts(step, context);
-    checkValue(isisTlvs, step.lsp.tlvs, ['lsp', 'tlvs'], context);
+    const mtu = checkHosts(step, context);
+    const write = (tlvs?: FieldValue) => fitting(isisTlvs.write(tlvs, {}), mtu - FILLED_IN_OCTETS);
+    checkValue({ write }, step.lsp.tlvs, ['lsp', 'tlvs'], context);
   },
   assertsNothing: true,
 };
@@ -58,15 +63,18 @@ export const lspFormat: StepFormat<LspStep> = {
 export const pduFormat: StepFormat<PduStep> = {
   schema: pduSchema,
   check(step, context) {
-    checkHosts(step, context);
-    checkValue({ write: encodePdu }, step.pdu, ['pdu'], context);
+    const mtu = checkHosts(step, context);
+    checkValue({ write: (pdu) => fitting(encodePdu(pdu), mtu - LLC_OCTETS) }, step.pdu, ['pdu'], context);
     if (step.reply !== undefined) checkValue({ write: encodePdu }, step.reply, ['reply'], context, true);
   },
 };
 
-function checkHosts(step: Omit<LspStep, 'lsp'>, { at, topology }: StepCheck): void {
+/** Returns the MTU of the sender's link. */
+function checkHosts(step: Omit<LspStep, 'lsp'>, { at, topology }: StepCheck): number {
+  let mtu = Infinity;
   at([step.to === undefined ? 'from' : 'to'], () => {
-    const { node, peer } = sendingPort(topology, step);
+    const { node, peer, link } = sendingPort(topology, step);
+    mtu = link.mtu;
     if (node.role !== 'host' || peer.node.role !== 'router')
       throw new Error('hopspec speaks IS-IS from a host to a router');
     at(['control'], () => {
@@ -75,4 +83,10 @@ function checkHosts(step: Omit<LspStep, 'lsp'>, { at, topology }: StepCheck): vo
         throw new Error(`${step.control} is no host next to ${peer.node.name}`);
     });
   });
+  return mtu;
+}
+
+function fitting(bytes: Buffer, room: number): Buffer {
+  if (bytes.length > room) throw new Error(`this takes ${bytes.length} octets, and the link has room for ${room}`);
+  return bytes;
 }
