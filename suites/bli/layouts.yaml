@@ -23,7 +23,7 @@ cases:
                     type: $codePoint.bliOption
                     value: >-
                       01 01 80 00 81020305
-                      07 02 00 00 8103
+                      08 02 00 00 8103
                       02 03 00 00 81
                       05 04 00 00 810203040507 86070809
                       05 05 00 00 81020305 86070809
@@ -40,7 +40,7 @@ cases:
                     - bli:
                         items:
                           - { type: 1, format: 1, flags: 0x80, reserved: 0, value: 0x81020305 }
-                          - { type: 7, format: 2, value: 0x8103 }
+                          - { type: 8, format: 2, value: 0x8103 }
                           - { type: 2, format: 3, value: 0x81 }
                           - { type: 5, format: 4, seconds: 0x810203040507, fraction: 0x86070809 }
                           - { type: 5, format: 5, seconds: 0x81020305, fraction: 0x86070809 }
