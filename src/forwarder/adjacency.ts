@@ -12,9 +12,24 @@ import type { RouterPort } from './port.js';
 import type { Router } from './router.js';
 import type { Route } from './table.js';
 
+type Adjacencies = Route & { usable(): boolean };
+
+/** The many routes of a large table share their few next hops. */
+class NextHops {
+  readonly byPorts = new Map<string, Adjacencies>();
+}
+
 /** Forwards IP packets to the peer of one of the ports, chosen by flow among those that are up. */
-export function adjacencies(router: Router, via: string | readonly string[]): Route & { usable(): boolean } {
-  const ports = [via].flat().map((name) => router.port(name));
+export function adjacencies(router: Router, via: string | readonly string[]): Adjacencies {
+  const [{ byPorts }, names] = [router.service(NextHops), [via].flat()];
+  const key = JSON.stringify(names);
+  const route = byPorts.get(key) ?? towards(router, names);
+  byPorts.set(key, route);
+  return route;
+}
+
+function towards(router: Router, names: readonly string[]): Adjacencies {
+  const ports = names.map((name) => router.port(name));
   return {
     kind: 'transit',
     usable: () => ports.some(isUp),

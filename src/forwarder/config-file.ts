@@ -3,10 +3,12 @@ import type { DeviceConfig, NodeConfig, PortConfig } from '../config/node-config
 import { configCheckers, configProblem, nodeProperties } from '../config/schema.js';
 import { ipv4, ipv6, mac } from '../config/values.js';
 import { InputError } from '../errors.js';
+import { parseWithLongList } from '../input/long-list.js';
 import { checked, mapping, optional, text, Type } from '../input/schema.js';
 import { unknownName } from '../input/suggest.js';
+import { readText } from '../input/text.js';
 import { validateDocument } from '../input/validate.js';
-import { isMapping, readYaml } from '../input/yaml.js';
+import { isMapping } from '../input/yaml.js';
 import { describeInterface } from '../os/interfaces.js';
 
 type Written = NodeConfig & { name?: string; ports: Record<string, Omit<PortConfig, 'mac' | 'mtu'>> };
@@ -23,7 +25,7 @@ export function forwarderSchema() {
 
 /** Reads the file of `hopspec forward`, and takes each port's MAC and MTU from its interface. */
 export function readForwarderConfig(file: string): DeviceConfig {
-  const document = readYaml(file);
+  const document = parseWithLongList(readText(file), file, 'routes');
   const declared = isMapping(document.data) && isMapping(document.data.ports) ? document.data.ports : {};
   const checkedFile = validateDocument(forwarderSchema(), document, {
     ...configCheckers,

@@ -1,5 +1,6 @@
 import type { DeviceConfig } from '../config/node-config.js';
 import { BATCH_SIZE, FrameBatch, HEADROOM } from '../os/frame-batch.js';
+import { CaptureSocket } from '../os/capture-socket.js';
 import { describeInterface, hasCarrier } from '../os/interfaces.js';
 import type { Namespace } from '../os/namespace.js';
 import { PacketSocket } from '../os/packet-socket.js';
@@ -9,6 +10,7 @@ import type { Environment, Router } from './router.js';
 
 /** Batches taken from one socket before the others, and the timers, get their turn. */
 const BATCHES_A_TURN = 32;
+const RING_FRAMES = 2048;
 /** A restored VLAN tag takes this much of a slot's headroom. */
 const VLAN_TAG_OCTETS = 4;
 
@@ -25,12 +27,20 @@ export class Daemon implements Environment {
   private queued = 0;
   private queuedPort = 0;
 
+  /** Receives through rings. That is faster for each frame, and too slow to set up for a lab that lasts a second. */
+  static async withRings(interfaces: readonly string[]): Promise<Daemon> {
+    const sockets = interfaces.map((name) => new CaptureSocket(name));
+    await Promise.all(sockets.map((socket) => socket.mapRing(RING_FRAMES)));
+    return new Daemon(interfaces, undefined, sockets);
+  }
+
   /** `interfaces` is in the order of the configuration's ports. */
   constructor(
     private readonly interfaces: readonly string[],
     private readonly namespace?: Namespace,
+    sockets?: PacketSocket[],
   ) {
-    this.sockets = this.inside(() => interfaces.map((name) => new PacketSocket(name)));
+    this.sockets = sockets ?? this.inside(() => interfaces.map((name) => new PacketSocket(name)));
     this.sockets.forEach((socket, port) => socket.watch(() => this.serve(socket, port)));
   }
 

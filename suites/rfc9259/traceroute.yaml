@@ -80,3 +80,22 @@ cases:
           - { link: r2 -> r1, icmpv6: { type: 1, code: 4 } }
           - { link: r1 -> src, icmpv6: { type: 1, code: 4 } }
         twin: { send: [ipv6: { dst: "fcbb:bb00:100:300:400::" }, icmpv6: { type: 128, checksumDestination: $r4.node }], reaches: src }
+
+  # An inserted SRH leaves the packet its own hop limit, so a host that knows nothing of SRv6 sees each hop.
+  - id: steered
+    title: A host's traceroute follows the path that the head-end steers it onto, not the shortest one
+    covers: [rfc4443/3.3/time-exceeded, rfc9259/A.2.1/each-hop]
+    lab: triangle
+    anyForm: true
+    configure:
+      head: { routes: [{ prefix: $dst.subnet, behavior: H.Insert, segments: [$mid.node, $tail.node] }] }
+      mid: { locator: "2001:db8:a:2::/64", upperLayers: [17, 58], sids: { node: { sid: "2001:db8:a:2::1", behavior: End } } }
+      tail: { locator: "2001:db8:a:3::/64", sids: { node: { sid: "2001:db8:a:3::1", behavior: End, flavors: [PSP] } } }
+    steps:
+      - from: src
+        send: [ipv6: { dst: $dst.address, hopLimit: 2 }, udp: { dstPort: 33435 }]
+        expect:
+          - { link: head -> mid, packet: [ipv6: { dst: $mid.node, hopLimit: 1 }, srh: { segmentsLeft: 2 }, udp: {}] }
+          - { link: mid -> head, icmpv6: { type: 3, code: 0 } }
+          - { link: head -> src, icmpv6: { type: 3, code: 0 } }
+        twin: { change: { ipv6: { hopLimit: 4 } }, reaches: dst }
