@@ -90,7 +90,7 @@ cases:
     configure:
       head: { routes: [{ prefix: $dst.subnet, behavior: H.Insert, segments: [$mid.node, $tail.node] }] }
       mid: { locator: "2001:db8:a:2::/64", upperLayers: [17, 58], sids: { node: { sid: "2001:db8:a:2::1", behavior: End } } }
-      tail: { locator: "2001:db8:a:3::/64", sids: { node: { sid: "2001:db8:a:3::1", behavior: End, flavors: [PSP] } } }
+      tail: { locator: "2001:db8:a:3::/64", upperLayers: [17, 58], sids: { node: { sid: "2001:db8:a:3::1", behavior: End, flavors: [PSP] } } }
     steps:
       - from: src
         send: [ipv6: { dst: $dst.address, hopLimit: 2 }, udp: { dstPort: 33435 }]

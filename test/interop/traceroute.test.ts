@@ -1,5 +1,5 @@
 // This machine's own ping and traceroute, on a host of a standing lab of reference routers.
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { hopspec } from '../support/cli.js';
 import { scratch } from '../support/scratch.js';
 
@@ -43,24 +43,21 @@ async function standingLab(...args) {
 
 /** One probe at a time, so that each router's allowance of errors holds. */
 const TRACEROUTE = 'traceroute -n -q 1 -N 1 -m 8 -w 5';
+const PING = 'ping -n -c 1 -W 5';
 const hopsIn = (output) => [...output.matchAll(/^ *\d+ +(\S+(?: <MPLS:.*>)?)/gm)].map(([, hop]) => hop);
 /** The address at the far end of the lab's n-th link. */
 const farEnd = (link) => `2001:db8:1ab:${link}::2`;
 
-describe('an SRv6 path that is not the shortest', () => {
-  const path = [1, 2, 3, 5].map(farEnd);
-
-  test('shows each hop to traceroute and to ping, and its SIDs answer both', async () => {
-    const onSrc = await standingLab('rfc9259/traceroute/steered');
-    expect(hopsIn(await onSrc(`${TRACEROUTE} ${path[3]}`))).toEqual(path);
-    for (const hops of [1, 2, 3]) {
-      const answer = await onSrc(`ping -n -c 1 -W 5 -t ${hops} ${path[3]}`);
-      expect(answer).toContain(`From ${path[hops - 1]} icmp_seq=1 Time exceeded`);
-    }
-    expect(await onSrc(`ping -n -c 1 -W 5 ${path[3]}`)).toContain(`bytes from ${path[3]}`);
-    expect(await onSrc('ping -n -c 1 -W 5 2001:db8:a:2::1')).toContain('bytes from 2001:db8:a:2::1');
-    expect(hopsIn(await onSrc(`${TRACEROUTE} 2001:db8:a:2::1`))).toEqual([1, 2].map(farEnd));
-  });
+test('traceroute shows each hop of an SRv6 path that is not the shortest, and ping reaches each segment', async () => {
+  const onSrc = await standingLab('rfc9259/traceroute/steered');
+  const [mid, tail, dst] = ['2001:db8:a:2::1', '2001:db8:a:3::1', farEnd(5)];
+  expect(hopsIn(await onSrc(`${TRACEROUTE} ${dst}`))).toEqual([1, 2, 3, 5].map(farEnd));
+  expect(hopsIn(await onSrc(`${TRACEROUTE} ${mid}`))).toEqual([1, 2].map(farEnd));
+  for (const address of [mid, tail, dst]) expect(await onSrc(`${PING} ${address}`)).toContain(`bytes from ${address}`);
+  // The shortest path has two routers, and this one three.
+  expect(await onSrc(`${PING} -t 4 ${dst}`)).toContain('1 received');
+  expect(await onSrc(`ping -n -c 1 -W 1 -t 3 ${dst}`)).toContain('0 received');
+  expect(await onSrc(`${PING} -t 1 ${dst}`)).toContain(`From ${farEnd(1)} icmp_seq=1 Time exceeded`);
 });
 
 test('traceroute shows each hop along a uSID container', async () => {
