@@ -1,5 +1,5 @@
 import { LabError } from '../errors.js';
-import { LARGEST_FRAME } from './frame-batch.js';
+import { BATCH_SIZE, LARGEST_FRAME, type FrameBatch } from './frame-batch.js';
 import { lastError, libc, pinnedBuffer } from './libc.js';
 import { PacketOption, PacketSocket } from './packet-socket.js';
 
@@ -54,6 +54,28 @@ export class CaptureSocket extends PacketSocket {
       this.next = (this.next + SLOT_OCTETS) % this.ring.length;
     }
     return arrivals;
+  }
+
+  /** Takes no system call, where recvmmsg costs as much for each frame as sending it does. */
+  override receive(batch: FrameBatch): number {
+    const { ring, statuses } = this;
+    let count = 0;
+    while (count < BATCH_SIZE && ring.length > 0) {
+      const { next } = this;
+      const status = Atomics.load(statuses, next / 4);
+      if ((status & Status.user) === 0) break;
+      const word = (field: number) => statuses[(next + field) / 4] as number;
+      const start = next + (word(Slot.frame) & 0xffff);
+      if (word(Slot.captured) === word(Slot.length) && !(status & Status.hasVlan)) {
+        batch.store(count++, ring, start, start + word(Slot.length), word(Slot.seconds), word(Slot.nanoseconds));
+      } else {
+        const { bytes } = this.read(ring.subarray(next, next + SLOT_OCTETS), status);
+        if (bytes) batch.store(count++, bytes, 0, bytes.length, word(Slot.seconds), word(Slot.nanoseconds));
+      }
+      Atomics.store(statuses, next / 4, Status.kernel);
+      this.next = (next + SLOT_OCTETS) % ring.length;
+    }
+    return count;
   }
 
   override async close(): Promise<void> {

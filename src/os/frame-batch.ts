@@ -22,6 +22,7 @@ export class FrameBatch {
   private readonly messages = new Uint32Array(this.headers.buffer);
   private readonly vectors = new Uint32Array(BATCH_SIZE * Vector.words);
   private readonly control = pinnedBuffer(BATCH_SIZE * CONTROL_OCTETS);
+  private readonly controlWords = new Uint32Array(this.control.buffer);
   private readonly base = addressOf(this.memory);
 
   /** Where the frame last passed to `read` lies in `memory`. */
@@ -62,6 +63,16 @@ export class FrameBatch {
     const at = index * CONTROL_OCTETS;
     const { control } = this;
     return control.readUInt32LE(at + Control.seconds) * 1e3 + control.readUInt32LE(at + Control.nanoseconds) / 1e6;
+  }
+
+  /** Makes message `index` a received frame, as recvmmsg would, with its VLAN tag already in place. */
+  store(index: number, bytes: Buffer, start: number, end: number, seconds: number, nanoseconds: number): void {
+    const [message, control] = [index * Message.words, (index * CONTROL_OCTETS) / 4];
+    this.memory.set(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start), this.slotStart(index));
+    this.messages[message + Message.received] = end - start;
+    this.messages[message + Message.flags] = this.controlWords[control + Control.status / 4] = 0;
+    this.controlWords[control + Control.seconds / 4] = seconds;
+    this.controlWords[control + Control.nanoseconds / 4] = nanoseconds;
   }
 
   /** Makes message `index` a frame to send. One that lies in `source`'s memory is not copied. */

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { readCodePoints } from '../../config/code-points/file.js';
 import { readForwarderConfig } from '../../forwarder/config-file.js';
@@ -14,10 +15,12 @@ export function register(program: Command): void {
     .requiredOption('--config <file>', 'its ports, routes and SIDs')
     .action(async (flags: { config: string; codePoints?: string }) => {
       if (flags.codePoints !== undefined) overrideCodePoints(readCodePoints(flags.codePoints));
+      // V8 would let the garbage of reading a large table grow to four times the table.
+      setFlagsFromString('--heap-growing-percent=20');
       const config = readForwarderConfig(flags.config);
       const interfaces = Object.values(config.ports).map((port) => port.interface);
       const stopped = once(interruptSignal(), 'abort');
-      const daemon = new Daemon(interfaces);
+      const daemon = await Daemon.withRings(interfaces);
       const printCounters = () => console.log(JSON.stringify(daemon.router?.counters));
       const linkCheck = setInterval(() => daemon.refreshLinks(), LINK_CHECK_MS);
       try {
