@@ -3,6 +3,7 @@ import { relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Instrumenter } from '@stryker-mutator/instrumenter';
 import { build } from 'esbuild';
+import { withProbes } from './probes.js';
 
 const silentLog = new Proxy({}, { get: () => () => false });
 
@@ -14,8 +15,10 @@ const ENTRY = `
 `;
 
 /** Puts each of Stryker's mutants behind a switch. */
-export function mutateLogic(sources) {
-  return new Instrumenter(silentLog).instrument(sources, { plugins: null, excludedMutations: [], ignorers: [] });
+export async function mutateLogic(sources) {
+  const options = { plugins: null, excludedMutations: [], ignorers: [] };
+  const { files, mutants } = await new Instrumenter(silentLog).instrument(sources, options);
+  return { files: files.map(({ name, content }) => ({ name, content: withProbes(content) })), mutants };
 }
 
 /**
@@ -47,9 +50,9 @@ export async function instrumentedBundle(files, mutate) {
     const file = relative('.', fileName);
     // The key names a mutant from run to run, while other lines come and go.
     const key = [file, source.trim(), start.column, original, replacement].join(' | ');
-    return { id, key, file, line: start.line + 1, original, replacement };
+    return { id: Number(id), key, file, line: start.line + 1, original, replacement };
   });
   const isUsed = ({ file }) => file in metafile.inputs;
   const unused = [...new Set(mutants.filter((mutant) => !isUsed(mutant)).map(({ file }) => file))];
-  return { code: outputFiles[0].text, mutants: mutants.filter(isUsed), unused };
+  return { code: outputFiles[0].text, mutants: mutants.filter(isUsed), size: mutants.length, unused };
 }

@@ -26,7 +26,7 @@ export function mutateLayouts(sources) {
     const switchFor = (from, to, replacement) => {
       const [id, location] = [String(mutants.length), { start: placeOf(from.getStart()), end: placeOf(to.end) }];
       mutants.push({ id, fileName: name, location, replacement });
-      return `globalThis.__stryker__.isActive('${id}')`;
+      return `__probes.active === ${id}`;
     };
     const print = (node) => {
       const others = alternatives(node).map((other) => `${switchFor(node, node, other)} ? ${other} : `);

@@ -30,7 +30,7 @@ const files = (positionals.length > 0 ? positionals : everything)
     statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path],
   )
   .filter((file) => file.endsWith('.ts'));
-const { code, mutants, unused } = await instrumentedBundle(files, options.layouts ? mutateLayouts : mutateLogic);
+const { code, mutants, size, unused } = await instrumentedBundle(files, options.layouts ? mutateLayouts : mutateLogic);
 
 const readMemory = () => (existsSync(MEMORY) ? JSON.parse(readFileSync(MEMORY, 'utf8')) : {});
 const memory = readMemory();
@@ -39,7 +39,7 @@ const outcomes = {};
 await judgeAll(
   mutants.filter(({ outcome }) => !options.survivors || !KILLED.includes(outcome)),
   Number(options.workers ?? (positionals.length > 0 ? 1 : availableParallelism())),
-  { code, mutants, suites: options.suites, tag: options.layouts && 'layout', mostCases: Number(options.cases) },
+  { code, mutants, size, suites: options.suites, layouts: options.layouts, mostCases: Number(options.cases) },
   ({ key, outcome, killer }, left) => {
     outcomes[key] = { outcome, killer };
     if (left % 100 > 0) return;

@@ -1,66 +1,61 @@
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
+import { casesFor, varied } from './choose-cases.js';
+import { Probes } from './probes.js';
 
-/** Stryker's switches throw once a mutant has run this many times more than the original did: an endless loop. */
-const LOOP_FACTOR = 200;
-const mostFramesFor = ({ frames }) => 10 * frames + 1000;
 /** After a case has ended in an error, so many more may still show the mutant by a failed assertion. */
 const CASES_AFTER_ERROR = 3;
+/** Neighbouring mutants tend to fall to the same case, so this many of the latest killers go first. */
+const RECENT_KILLERS = 3;
+const mostFramesFor = ({ frames }) => 10 * frames + 1000;
+const mostHitsFor = ({ frames }) => 20_000 + 500 * frames;
 
-const { code, mutants, suites, tag, mostCases, casesRun } = workerData;
-const switches = (globalThis.__stryker__ = { isActive: (id) => switches.activeMutant === id });
+const { code, mutants, size, suites, layouts, mostCases, casesRun } = workerData;
+const probes = (globalThis.__probes = new Probes());
 const evaluate = compileFunction(code, ['module', 'require']);
+const atLoad = (probes.seen = new Uint8Array(size));
 const product = load();
+probes.seen = undefined;
 const catalog = product.loadCatalog(suites);
+const isPinning = ({ tags }) => tags.includes('layout');
 const cases = new Map(
-  catalog.cases.filter(({ tags }) => !tag || mostCases > 0 || tags.includes(tag)).map((one) => [one.id, one]),
+  catalog.cases.filter((one) => !layouts || mostCases > 0 || isPinning(one)).map((one) => [one.id, one]),
 );
-const atLoad = { ...switches.mutantCoverage?.static };
 const trials = workerData.trials ?? (await runUnmutated());
-switches.currentTestId = 'mutants';
-/** Neighbouring mutants tend to fall to the same case. */
 let killers = [];
-const orders = new Map();
 
 parentPort.on('message', async (mutant) => parentPort.postMessage(await judge(mutant)));
 parentPort.postMessage(trials);
 
-/** The cases that pass, quickest first, each with how often it reaches each mutant. */
+/** The cases that pass, the smallest first. */
 async function runUnmutated() {
   const passing = [];
-  for (const id of cases.keys()) {
-    switches.currentTestId = id;
+  for (const [id, { steps, position }] of cases) {
+    const seen = (probes.seen = new Uint8Array(size));
     const { verdict, frames, reason } = await run(product, id);
-    if (verdict === 'pass') passing.push({ id, frames, hits: switches.mutantCoverage?.perTest[id] ?? {} });
+    const kinds = [...new Set(steps.map(({ kind }) => kind))].sort().join();
+    if (verdict === 'pass') passing.push({ id, frames, seen, steps: kinds, suite: position.file });
     else if (verdict !== 'unsupported')
-      console.error(`${id} judges no mutant, since it does not pass: ${reason ?? verdict}`);
+      console.error(`${id} does not pass, so it judges no mutant: ${reason ?? verdict}`);
   }
+  probes.seen = undefined;
   return passing.sort((a, b) => a.frames - b.frames);
 }
 
-async function judge({ id, file, killer }) {
-  // A mutant in code that runs when a module loads needs a fresh load, and can show in any case of its folder.
-  const isStatic = tag || atLoad[id];
-  const ids = isStatic ? mutants.filter((other) => dirname(other.file) === dirname(file)).map((m) => m.id) : [id];
-  const reaches = ({ hits }) => tag || ids.some((other) => hits[other]);
-  const likely = [...trials.filter((trial) => trial.id === killer), ...killers].filter(reaches).slice(0, 8);
-  const most = isStatic && !tag ? 3 * mostCases : mostCases;
-  const tagged = trials.filter((trial) => cases.get(trial.id).tags.includes(tag));
-  const reaching = [...new Set([...likely, ...tagged, ...variedOrder(file).filter(reaches).slice(0, most)])];
-
-  Object.assign(switches, { activeMutant: id, hitCount: undefined });
+async function judge(mutant) {
+  const chosen = choose(mutant);
+  Object.assign(probes, { active: mutant.id, hitsLeft: Infinity });
   let mutated = product;
   try {
-    if (isStatic) mutated = load();
+    if (layouts || atLoad[mutant.id]) mutated = load();
   } catch {
     return { outcome: 'error' };
   }
   let broken;
-  for (const [index, trial] of reaching.entries()) {
+  for (const [index, trial] of chosen.entries()) {
     if (index > broken + CASES_AFTER_ERROR) break;
-    Object.assign(switches, { hitCount: 0, hitLimit: (trial.hits[id] ?? 1) * LOOP_FACTOR });
+    probes.hitsLeft = mostHitsFor(trial);
     const result = await run(mutated, trial.id, mostFramesFor(trial));
     if (result.verdict === 'pass') continue;
     if (result.verdict === 'hung' && broken === undefined) return { outcome: 'hung', killer: trial.id };
@@ -68,26 +63,21 @@ async function judge({ id, file, killer }) {
     if (failedAnAssertion(result)) return { outcome: 'failed', killer: trial.id };
     broken ??= index;
   }
-  if (broken !== undefined) return { outcome: 'error', killer: reaching[broken].id };
-  return { outcome: reaching.length > 0 ? 'survived' : 'not reached', killer: undefined };
+  if (broken !== undefined) return { outcome: 'error', killer: chosen[broken].id };
+  return { outcome: chosen.length > 0 ? 'survived' : 'not reached', killer: undefined };
+}
+
+function choose(mutant) {
+  const pinning = layouts ? trials.filter(({ id }) => isPinning(cases.get(id))) : [];
+  const all = layouts ? varied(trials, [({ suite }) => suite]) : casesFor(mutant, { trials, mutants, atLoad });
+  const known = all.filter(({ id }) => id === mutant.killer);
+  const recent = killers.filter((trial) => all.includes(trial)).slice(0, RECENT_KILLERS);
+  return [...new Set([...known, ...recent, ...pinning, ...all.slice(0, mostCases)])];
 }
 
 /** A router that crashes fails its case too, and that shows nothing about what the case expects. */
 function failedAnAssertion({ verdict, failures }) {
   return verdict === 'fail' && !failures.some(({ crash }) => crash);
-}
-
-/** Most cases take the same way through a file. One for each way comes first, then a second for each, and so on. */
-function variedOrder(file) {
-  if (orders.has(file)) return orders.get(file);
-  const own = mutants.filter((mutant) => mutant.file === file);
-  const seen = new Map();
-  const rounds = trials.map((trial) => {
-    const way = own.map(({ id }) => Math.sign(trial.hits[id] ?? 0)).join('') + trial.id.split('/', 2);
-    return { trial, round: seen.set(way, (seen.get(way) ?? 0) + 1).get(way) };
-  });
-  const order = rounds.sort((a, b) => a.round - b.round).map(({ trial }) => trial);
-  return orders.set(file, order).get(file);
 }
 
 function load() {
