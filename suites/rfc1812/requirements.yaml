@@ -3,6 +3,11 @@ title: IPv4 routers, as far as IPv4 over SRv6 leans on them
 url: https://www.rfc-editor.org/rfc/rfc1812
 partial: "Only the rules that IPv4 over SRv6 leans on are listed."
 sections:
+  - section: "3.3.2"
+    title: Address Resolution Protocol - ARP
+    requirements:
+      # The level is that of RFC 1122 section 2.3.2.2.
+      arp: { level: SHOULD, text: "A router keeps a packet while ARP resolves the neighbour's address, and then sends it." }
   - section: "4.2.2"
     title: Protocol Walk-Through
     requirements:
@@ -31,6 +36,8 @@ sections:
     title: IP Header Validation
     requirements:
       checksum: { level: MUST, text: "An IPv4 packet with a wrong header checksum is discarded in silence." }
+      header: { level: MUST, text: "An IPv4 packet is discarded unless its version is 4, its header has at least five words, and its total length holds that header." }
+      truncated: { level: SHOULD, text: "An IPv4 packet whose frame is shorter than its total length is discarded." }
   - section: "5.2.4.3"
     title: Next Hop Address
     requirements:
@@ -51,3 +58,7 @@ sections:
     title: Time to Live (TTL)
     requirements:
       decrement: { level: MUST, text: "A router that forwards a packet lowers its TTL by at least one, and by more only if it held the packet for over a second." }
+  - section: "5.3.7"
+    title: Martian Address Filtering
+    requirements:
+      source: { level: SHOULD, text: "A router forwards no packet whose source is on network 127, or is not a unicast address." }
