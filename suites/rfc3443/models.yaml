@@ -159,11 +159,11 @@ cases:
       - from: src
         send:
           - mpls: { label: $dut.pop, ttl: 1 }
-          - ipv6: { dst: $dst.address, hopLimit: 1 }
+          - ipv6: { dst: $dst.address }
           - udp: {}
         expect:
           - oneOf:
               - []
               - [{ link: dut -> src, icmpv6: { type: 3, code: 0 } }]
               - [{ link: dut -> dst, icmpv6: { type: 3, code: 0 } }]
-        twin: { change: { mpls: { ttl: 2 }, ipv6: { hopLimit: 64 } }, reaches: dst }
+        twin: { change: { mpls: { ttl: 2 } }, reaches: dst }

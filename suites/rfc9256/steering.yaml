@@ -147,7 +147,9 @@ cases:
     covers: [rfc9256/8.8.1/type-1]
     configure:
       dut:
-        routes: [{ prefix: "2001:db8:e::/48", behavior: Steer, color: 100, nextHop: "2001:db8:b::4", colorOnly: 1 }]
+        routes:
+          - { prefix: "2001:db8:e::/48", behavior: Steer, color: 100, nextHop: "2001:db8:b::4", colorOnly: 1 }
+          - { prefix: "2001:db8:ee::/48", behavior: Steer, color: 100, nextHop: "2001:db8:b::5", colorOnly: 1 }
         policies:
           a:
             color: 100
@@ -167,6 +169,7 @@ cases:
               - srh: { segmentList: ["2001:db8:b::d", "2001:db8:d::1"], segmentsLeft: 1 }
               - ipv6: { hopLimit: any }
               - udp: {}
+        twin: { change: { ipv6: { dst: "2001:db8:ee::1" } }, reaches: dst }
 
   - id: type-1-same-family
     title: Type 1 takes the null endpoint of the next hop's family before the other
@@ -227,7 +230,7 @@ cases:
       dut:
         routes:
           - { prefix: "2001:db8:e::/48", behavior: Steer, color: 100, nextHop: "2001:db8:b::4", colorOnly: 1 }
-          - { prefix: "2001:db8:ee::/48", behavior: Steer, color: 900, nextHop: "2001:db8:b::4" }
+          - { prefix: "2001:db8:ee::/48", behavior: Steer, color: 900, nextHop: "2001:db8:b::4", colorOnly: 1 }
         policies:
           a:
             color: 100
@@ -235,7 +238,7 @@ cases:
             candidatePaths: [{ segmentLists: [{ segments: ["2001:db8:d::bad", "2001:db8:b::d"] }] }]
           valid:
             color: 900
-            endpoint: "2001:db8:b::4"
+            endpoint: "::"
             candidatePaths: [{ segmentLists: [{ segments: ["2001:db8:d::1", "2001:db8:b::d"] }] }]
     steps:
       - from: src

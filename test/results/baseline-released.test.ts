@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { applyBaseline, updateBaseline } from '../../src/job/baseline.js';
 import { packagePath } from '../../src/package-root.js';
 import { readBaseline } from '../../src/results/baseline/baseline.js';
 import { compareWithBaseline } from '../../src/results/baseline/compare.js';
+import { casesOfFirstRelease } from '../../src/results/baseline/older.js';
 import { exitStatusOf } from '../../src/results/summary.js';
 import { onTransmit, runInMemory } from '../support/in-memory.js';
 import { resultsWith } from '../support/results.js';
@@ -49,7 +49,7 @@ test("the released baseline of Linux accepts a router with Linux's departures, a
 });
 
 test.each(['linux', 'frr', 'gobgp'])('the released baseline of %s names only cases of the first release', (name) => {
-  const first = new Set(readFileSync(packagePath('suites/first-release.txt'), 'utf8').split('\n'));
+  const first = new Set(casesOfFirstRelease());
   expect([...released(name).entries.keys()].filter((id) => !first.has(id))).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { families } from '../../src/forwarder/families.js';
+import { reportTimeExceeded } from '../../src/forwarder/icmp.js';
 import { TokenBucket } from '../../src/forwarder/token-bucket.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { referenceWith } from '../../src/targets/reference/target.js';
@@ -8,7 +9,7 @@ import { onTransmit, runInMemory } from '../support/in-memory.js';
 
 // Each freedom that the runner grants, and the fault next to it that it must still find.
 
-const FILES = ['8986/end', '8986/headend', '9800/source', '4443/errors', '8200/headers', '8660/global'];
+const FILES = ['8986/end', '8986/headend', '9800/source', '4443/errors', '8200/headers', '8660/global', '3443/models'];
 const catalog = loadCatalog(FILES.map((name) => `suites/rfc${name}.yaml`));
 const run = async (id, options) => (await runInMemory([], { catalog, id: [id], ...options }))[0];
 const verdict = async (id, options) => (await run(id, options)).verdict;
@@ -88,6 +89,30 @@ test('an outer hop limit is free, but not 0', async () => {
   const withHopLimit = (value) => ({ fault: tamper((frame) => frame.setU8(IP + 7, value)) });
   expect(await verdict('rfc8986/headend/H.Encaps-ipv6', withHopLimit(1))).toBe('pass');
   expect(await verdict('rfc8986/headend/H.Encaps-ipv6', withHopLimit(0))).toBe('fail');
+});
+
+describe('a label that expires at the penultimate hop', () => {
+  const id = 'rfc3443/models/shortPipe-penultimate-expiry';
+  const onLabel = (handle) => ({
+    fault: {
+      install: (router) =>
+        router.port('src').filters.push((packet, type) => type !== 0x8847 || packet.u8(3) > 1 || handle(packet)),
+    },
+  });
+
+  test("may draw an error whose quote has the label's TTL", async () => {
+    const reports = (packet) => (packet.pull(4), packet.setU8(7, 1), reportTimeExceeded(packet), false);
+    expect(await verdict(id, onLabel(reports))).toBe('pass');
+  });
+
+  test('fails a router that looks at the hop limit under it instead', async () => {
+    expect(
+      await verdict(
+        id,
+        onLabel((packet) => (packet.setU8(3, packet.u8(4 + 7)), true)),
+      ),
+    ).toBe('fail');
+  });
 });
 
 test('a router that acts on the last SRH fails', async () => {

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { packagePath } from '../../src/package-root.js';
+import { casesOfFirstRelease } from '../../src/results/baseline/older.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { loneRefusals } from '../../src/suite/lone-refusals.js';
 import { featureless } from '../support/featureless.js';
@@ -27,7 +26,10 @@ const ROUTERS = [
   {
     name: 'a router with only the full SRH',
     variants: { onlyFull, noSrhForOneSegment, advancesBeforeTimeExceeded, alwaysUsp: alwaysWith('USP') },
-    runs: (testCase) => sendsSinglePackets(testCase) && configures(/"H\.|"End\.B6|"End"/)(testCase),
+    runs: (testCase) =>
+      sendsSinglePackets(testCase) &&
+      configures(/"H\.|"End\.B6|"End"/)(testCase) &&
+      !configures(/"isis"|"speaker"/)(testCase),
   },
 ];
 
@@ -113,6 +115,5 @@ describe('a router that claims every feature and has none', () => {
 
 test('every case of the first release is still there', () => {
   const ids = new Set(catalog.cases.map(({ id }) => id));
-  const first = readFileSync(packagePath('suites/first-release.txt'), 'utf8').trim().split('\n').slice(1);
-  expect(first.filter((id) => !ids.has(id))).toEqual([]);
+  expect(casesOfFirstRelease().filter((id) => !ids.has(id))).toEqual([]);
 });

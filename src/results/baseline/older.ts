@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { packagePath } from '../../package-root.js';
 import { withoutCombination } from '../interop.js';
 import type { BaselineChange, CaseResult } from '../results.js';
 import type { Entry } from './baseline.js';
+import idsBySuite from './first-release.json' with { type: 'json' };
 
 // A baseline from before twins must go on accepting the device that it was written for.
 
@@ -15,7 +15,10 @@ export const TWIN = 'twin';
 /** Older baselines hold a verdict for these even from a target that had not declared what they need. */
 const RAN_UNDECLARED = ['rfc8986/layer2-headend/H.Encaps.L2.Red-circuit', 'rfc9256/binding/mpls-drop-upon-invalid'];
 
-let firstCases: ReadonlySet<string> | undefined;
+/** The cases that an older baseline can know. */
+export function casesOfFirstRelease(): string[] {
+  return Object.entries(idsBySuite).flatMap(([suite, ids]) => ids.split(' ').map((id) => `${suite}/${id}`));
+}
 
 /**
  * What the baseline's run could not have seen is news, but no sign that the device has changed, so it only warns:
@@ -35,9 +38,8 @@ export function changeSinceOlder(result: CaseResult, entry: Entry | undefined, c
 }
 
 function isNewer({ id, position }: CaseResult): boolean {
-  if (!resolve(position.file).startsWith(packagePath('suites') + sep)) return false;
-  firstCases ??= new Set(readFileSync(packagePath('suites', 'first-release.txt'), 'utf8').split(/\r?\n/));
-  return !firstCases.has(withoutCombination(id));
+  const isShipped = resolve(position.file).startsWith(packagePath('suites') + sep);
+  return isShipped && !casesOfFirstRelease().includes(withoutCombination(id));
 }
 
 /** Whether the case no longer needs the feature for which it was unsupported. */
