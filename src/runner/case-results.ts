@@ -5,6 +5,7 @@ import type { CaseResult, Verdict } from '../results/results.js';
 import type { Case } from '../suite/case.js';
 import { featuresNeeded } from '../suite/features-needed.js';
 import type { Turn } from './fitting/casts.js';
+import { inFormsOf } from './forms.js';
 import { labKey } from './lab-key.js';
 import type { TargetOf } from './testbed.js';
 
@@ -64,6 +65,7 @@ export class CaseResults {
 
 function blankResult(testCase: Case, targetOf: TargetOf): CaseResult {
   const { id, title, allCovers, tags, provisional, position, topology } = testCase;
+  const fitted = inFormsOf(testCase, targetOf);
   return {
     id,
     title,
@@ -74,7 +76,7 @@ function blankResult(testCase: Case, targetOf: TargetOf): CaseResult {
     position: portable(position),
     lab: labKey(topology),
     targets: Object.fromEntries(routersOf(topology).map((node) => [node.name, targetOf(node).name])),
-    features: [...new Set(routersOf(topology).flatMap(({ name }) => featuresNeeded(testCase, name)))],
+    features: [...new Set(routersOf(topology).flatMap(({ name }) => featuresNeeded(fitted, name)))],
     configurations: {},
     durationMs: 0,
     failures: [],

@@ -65,15 +65,19 @@ export function compareError(
   return { mismatches: [...headerMismatches(layers, actual, context.sent, context.saved), ...labels, ...best], actual };
 }
 
+/** A packet that an error may be about, with the TTL of the top label if it came under one. */
+type Invoking = CapturedPacket & { readonly labelTtl?: unknown };
+
 /** The IP packets of one version that a frame holds, one inside the other. */
-function packetsIn({ bytes, layers }: CapturedPacket, kind: string): CapturedPacket[] {
+function packetsIn({ bytes, layers }: CapturedPacket, kind: string): Invoking[] {
+  const labelTtl = layers.find((layer) => layer.kind === 'mpls')?.fields.ttl;
   const starts = layers.filter((layer) => layer.kind === kind);
-  return starts.map(({ offset }) => readPacket(bytes.subarray(offset, endOf(layers)), [], kind));
+  return starts.map(({ offset }) => ({ ...readPacket(bytes.subarray(offset, endOf(layers)), [], kind), labelTtl }));
 }
 
 function quoteMismatches(
   quote: Buffer,
-  invoking: CapturedPacket,
+  invoking: Invoking,
   message: DecodedLayer,
   quotedDestination?: string,
 ): Mismatch[] {
@@ -104,15 +108,23 @@ function quoteMismatches(
  * The invoking packet, with those of the quote's changes that a node may make before it finds the fault:
  * a lower hop limit, and a move to the next segment (RFC 8754 section 4.3.1.1 does that ahead of the hop limit check).
  */
-function allowingForProgress({ bytes, headers }: CapturedPacket, quote: Buffer, quotedDestination?: string): Buffer {
+function allowingForProgress(
+  { bytes, headers, labelTtl }: Invoking,
+  quote: Buffer,
+  quotedDestination?: string,
+): Buffer {
   const original = Buffer.from(bytes);
   const accept = (from: number, to = from + 1) => from < quote.length && quote.copy(original, from, from, to);
   const acceptOneLower = (at: number) => quote[at] === (original[at] ?? 0) - 1 && accept(at);
+  // RFC 3032 section 2.4.3: taking the labels off may write their TTL into the packet.
+  const acceptTtl = (at: number) =>
+    acceptOneLower(at) ||
+    (typeof labelTtl === 'number' && [labelTtl, labelTtl - 1].includes(quote[at] ?? -1) && accept(at));
   if (headers[0]?.kind === 'ipv4') {
-    if (acceptOneLower(Ipv4.ttl)) accept(Ipv4.checksum, Ipv4.src);
+    if (acceptTtl(Ipv4.ttl)) accept(Ipv4.checksum, Ipv4.src);
     return original;
   }
-  acceptOneLower(Ipv6.hopLimit);
+  acceptTtl(Ipv6.hopLimit);
   const innerStart = headers.findIndex((layer, index) => index > 0 && isIp(layer));
   const own = innerStart < 0 ? headers : headers.slice(0, innerStart);
   const routing = own.find(
