@@ -11,6 +11,8 @@ namespace:
 interfaces:
   device: 'p{{ number }}'
 
+# Each takes 400 MB and polls its ports, so one plays every router of a lab in turn.
+instances: 1
 # DPDK's driver for packet sockets takes no jumbo frames.
 mtu: 1500
 quietMs: 30
@@ -79,6 +81,7 @@ apply: &apply
         {% endfor %}
         {% for port in removed.ports %}
           address flush iface {{ port.interface }}
+          interface set port {{ port.interface }} vrf main
         {% endfor %}
       {% endif %}
 
@@ -86,7 +89,7 @@ apply: &apply
         interface add vrf t-{{ table.name }} fib6-tbl8 256
       {% endfor %}
       {% for port in ports %}
-        interface set port {{ port.interface }} vrf {% if port.table %}t-{{ port.table.name }}{% else %}main{% endif %}
+        {% if port.table %} interface set port {{ port.interface }} vrf t-{{ port.table.name }} {% endif %}
         {% if port.ipv6 %} address add {{ port.ipv6 }} iface {{ port.interface }} {% endif %}
         address add {{ port.ipv4 }} iface {{ port.interface }}
         {% capture mac %}{% unless port.discover %}mac {{ port.peer.mac }}{% endunless %}{% endcapture %}

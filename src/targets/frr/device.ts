@@ -5,6 +5,7 @@ import { LabError, UnsupportedError } from '../../errors.js';
 import type { KernelNode } from '../../lab/lab.js';
 import type { LabNode } from '../../lab/topology.js';
 import { hasCarrier } from '../../os/interfaces.js';
+import { BatchSession } from '../linux/batch-session.js';
 import { LinuxDevice } from '../linux/device.js';
 import type { Device } from '../target.js';
 import type { FrrConfig } from './config.js';
@@ -32,6 +33,7 @@ const LABEL_TABLE = 'mpls/platform_labels';
  */
 export class FrrDevice implements Device {
   private readonly system: LinuxDevice;
+  private readonly ip: BatchSession;
   private systemText: string | undefined;
   private vtysh: Vtysh | undefined;
   private held: readonly Statement[] = [];
@@ -45,6 +47,7 @@ export class FrrDevice implements Device {
     private readonly signal?: AbortSignal,
   ) {
     this.system = new LinuxDevice(router, node, systemPlan);
+    this.ip = new BatchSession(node, 'ip', { printing: true });
   }
 
   start(): Promise<void> {
@@ -91,7 +94,7 @@ export class FrrDevice implements Device {
     for (let same = 0, last = ''; same < SETTLED_ROUNDS && Date.now() < deadline;) {
       await sleep(QUEUE_MS, undefined, { signal: this.signal });
       await this.check();
-      const state = await this.ip(SHOW_STATE);
+      const state = await this.ip.run([], SHOW_STATE);
       [same, last] = [state === last ? same + 1 : 0, state];
     }
   }
@@ -109,7 +112,7 @@ export class FrrDevice implements Device {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.vtysh?.stop(), this.system.close()]);
+    await Promise.all([this.vtysh?.stop(), this.system.close(), this.ip.close()]);
   }
 
   private async apply(config: FrrConfig, afresh: boolean): Promise<string> {
@@ -149,7 +152,7 @@ export class FrrDevice implements Device {
     const wanted = expected(config, isUp, systemPlan(config, this.system.plan));
     for (const deadline = Date.now() + limitMs; ; await sleep(50, undefined, { signal: this.signal })) {
       const found = installed(
-        await this.ip([...first, ...SHOW_STATE]),
+        await this.ip.run([], [...first, ...SHOW_STATE]),
         Boolean(config.isis) || programsBgpRoutes(config),
       );
       if (isDeepStrictEqual(found, wanted)) return;
@@ -167,16 +170,10 @@ export class FrrDevice implements Device {
   private async stopDaemons(): Promise<void> {
     await this.vtysh?.stop();
     [this.vtysh, this.held, this.systemText, this.reusable] = [undefined, [], undefined, true];
-    await this.ip(REMOVE_ROUTES);
+    await this.ip.run([], REMOVE_ROUTES);
     const { namespace } = this.node;
     const labelTable = namespace.readSysctls(this.system.plan?.sysctls[LABEL_TABLE] ? [LABEL_TABLE] : []);
     if (LABEL_TABLE in labelTable) for (const size of [{ [LABEL_TABLE]: 0 }, labelTable]) namespace.setSysctls(size);
-  }
-
-  private async ip(commands: readonly string[]): Promise<string> {
-    const { exitCode, stdout, stderr } = await this.node.exec(['ip', '-batch', '-'], `${commands.join('\n')}\n`);
-    if (exitCode !== 0) throw new LabError(`ip failed: ${stderr}`);
-    return stdout;
   }
 
   private async guarded<Result>(task: () => Promise<Result>): Promise<Result> {

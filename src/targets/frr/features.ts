@@ -6,7 +6,7 @@ const WITH_A_LOCATOR = ['End', 'End.X', 'End.DT6', 'End.DT4', 'End.DT46'];
 /** Each stands for its finer features too. */
 const MAPPED = new Set([
   ...WITH_A_LOCATOR.flatMap((name) => [name, `${name}+NEXT-CSID`, `${name}.prefixLength`, `${name}.blockLength`]),
-  ...['End+PSP', 'H.Encaps', 'H.Encaps.Red'],
+  ...['H.Encaps', 'H.Encaps.Red'],
   ...['tables', 'routes.multipath', 'ports.discover', 'ipv4Only', 'staticNeighbors'],
   ...['Push', 'Push.labels', 'Push.multipath', 'labels', 'adjacencySids', 'peeringSids', 'prefixSids'],
   ...['srgb', 'ttlModel', 'ports.neighborSrgb', 'ports.mplsBoundary'],
@@ -26,12 +26,12 @@ const MAPPED_IN_PART = new Set([
 const ONLY_IN_SOME: Readonly<Record<string, Ability>> = {
   'End.X': 'static uA',
   'H.Encaps.Red': 'reduced encapsulation',
-  'End+PSP': 'the PSP flavour',
   'speaker.families.link-state': 'BGP-LS',
 };
 
 const NO_SR_POLICY = 'bgpd has no SR Policy address family';
 const LACKED: Readonly<Record<string, string>> = {
+  'End+PSP': 'the PSP of a locator does not reach its static SIDs',
   counters: 'FRR installs its SIDs without counters',
   'adjacencySids.weights': 'the next hops of a static LSP of FRR have no weights',
   'speaker.families.ipv4-policy': NO_SR_POLICY,

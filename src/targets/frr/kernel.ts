@@ -9,12 +9,12 @@ import { sourceOf, type FrrConfig, type FrrRoute, type FrrSid } from './config.j
 import { isCompressed } from './sids.js';
 import { staticLsps, staticRoutes, type NextHop } from './static.js';
 
-/** Shows what FRR has put into the kernel, for `installed`. */
-export const SHOW_STATE = ['route show table all', 'sr tunsrc show'];
+/** Shows what FRR has put into the kernel, for `installed`. Only the second command flushes its output. */
+export const SHOW_STATE = ['sr tunsrc show', 'route show table all'];
 /** Every IP route of zebra's hangs on a next-hop object, and goes with it. Labels go with the size of their table. */
 export const REMOVE_ROUTES = ['nexthop flush', 'sr tunsrc set ::'];
 
-const FACTS = /(via|labels|action|nh6) \S+|\[ [^\]]+ \]|encap\.red|next-csid|psp|table \d+/g;
+const FACTS = /(via|labels|action|nh6) \S+|\[ [^\]]+ \]|encap\.red|next-csid|table \d+/g;
 
 /** What FRR leaves to the system: addresses, VRFs, static neighbours and the size of the label table. */
 export function systemPlan(config: FrrConfig, earlier?: LinuxPlan): LinuxPlan {
@@ -61,7 +61,6 @@ export function expected(config: FrrConfig, isUp: (port: PortConfig) => boolean,
     entry(sidPrefix(sid), [
       `action ${sid.behavior}`,
       ...(isCompressed(sid) && !sid.table ? ['next-csid'] : []),
-      ...(sid.flavors?.includes('PSP') ? ['psp'] : []),
       ...(sid.via ? [`nh6 ${config.ports[[sid.via].flat()[0] ?? '']?.peer?.ipv6}`] : []),
       ...inTable(sid.table),
     ]),

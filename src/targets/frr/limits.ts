@@ -20,7 +20,6 @@ export function whyRefused(config: FrrSections, { version, lacks }: Release): st
 function abilitiesFor({ sids = {}, routes = [], speaker }: FrrSections): Ability[] {
   const needs: Record<Ability, boolean> = {
     'static uA': Object.values(sids).some(({ behavior }) => behavior === 'End.X'),
-    'the PSP flavour': Object.values(sids).some(({ flavors }) => flavors?.includes('PSP')),
     'reduced encapsulation': routes.some(({ behavior }) => behavior === 'H.Encaps.Red'),
     'segments on IPv4 routes': routes.some(({ prefix, segments }: FrrRoute) => segments && !prefix.includes(':')),
     'BGP-LS': Object.values(speaker?.neighbors ?? {}).some(({ families }) => families.includes('link-state')),
@@ -34,7 +33,6 @@ function sidProblem({ sids = {} }: FrrSections): string | undefined {
     const { behavior, table, via } = sid;
     const { block, node } = locatorParts(sid);
     if (behavior === 'End.X' && !isCompressed(sid)) return 'a static End.X of FRR is always a uA, with NEXT-CSID';
-    if (sid.flavors?.includes('PSP') && !isCompressed(sid)) return 'of the static SIDs of FRR, only a uN takes PSP';
     if (
       [block, node].some((bits) => bits < PART_BITS.fewest || bits > PART_BITS.most || bits % 8) ||
       block + node > 112

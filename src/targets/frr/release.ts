@@ -5,8 +5,7 @@ import { join } from 'node:path';
 const COMMANDS = {
   'static uA': /behavior <uN \| uA /,
   'reduced encapsulation': /encap-behavior <H_Encaps\|H_Encaps_Red>/,
-  'segments on IPv4 routes': /\] ip route [^\0]*segments WORD/,
-  'the PSP flavour': /\] flavor psp\0/,
+  'segments on IPv4 routes': /\] ip route\s[^\0]*segments WORD/,
   'BGP-LS': /\0address-family link-state/,
 };
 

@@ -18,10 +18,7 @@ export const PART_BITS = { fewest: 16, most: 64 };
 export function sidStatements(sid: FrrSid, { ports }: DeviceConfig): Statement[] {
   const { block, node } = locatorParts(sid);
   const covering = formatPrefix(networkOf({ ...parsePrefix(sid.sid), length: block + node }));
-  const options = [
-    ...(isCompressed(sid) ? ['behavior usid'] : []),
-    ...(sid.flavors?.includes('PSP') ? ['flavor psp'] : []),
-  ];
+  const options = isCompressed(sid) ? ['behavior usid'] : [];
   // A locator with other options is another locator, so that its SIDs are entered again.
   const name = [covering, block, ...options].join(' ').replace(/\W+/g, '-');
   const locator = locatorStatements(name, covering, { block, node }, options);

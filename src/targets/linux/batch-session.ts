@@ -15,12 +15,14 @@ export class BatchSession {
   constructor(
     private readonly node: KernelNode,
     private readonly program: string,
+    /** Its answers are wanted too, and must then come through the same pipe as its complaints. */
+    private readonly options = { printing: false },
   ) {}
 
-  /** Runs both lists, and throws with the program's words if a command of the second fails. */
-  async run(mayFail: readonly string[], mustSucceed: readonly string[]): Promise<void> {
+  /** Runs both lists and returns what they print. It throws with the program's words if a command of the second fails. */
+  async run(mayFail: readonly string[], mustSucceed: readonly string[]): Promise<string> {
     const lines = [...mayFail, ...mustSucceed, END];
-    if (lines.length === 1) return;
+    if (lines.length === 1) return '';
     const process = this.open();
     const first = this.linesRead + 1;
     this.linesRead += lines.length;
@@ -41,6 +43,7 @@ export class BatchSession {
       const command = mustSucceed[Number(number) - first - mayFail.length];
       if (command !== undefined) throw new LabError(`"${this.program} ${command}" failed: ${message.trim()}`);
     }
+    return process.output.replace(/^.*\nCommand failed -:\d+\n$/m, '');
   }
 
   async close(): Promise<void> {
@@ -51,9 +54,11 @@ export class BatchSession {
 
   private open(): BackgroundProcess {
     const { namespace, container } = this.node;
+    const joined = this.options.printing ? ['sh', '-c', 'exec "$@" 2>&1', 'sh'] : [];
     const enter = container ? ['nsenter', '--target', String(container.pid), '--mount', '--'] : [];
     return (this.process ??= new BackgroundProcess(namespace, [
       ...enter,
+      ...joined,
       ...this.program.split(' '),
       '-force',
       '-batch',

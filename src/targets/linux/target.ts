@@ -11,14 +11,22 @@ import { mapped } from './translate.js';
 const PLAIN_ROUTING = ['tables', 'routes.multipath', 'ports.discover', 'ipv4Only'];
 
 /** One command for each part of the kernel and of iproute2 that the suites need. */
-const TRIAL = [
-  'link add trial up type dummy',
-  'route add 2001:db8::1 encap seg6local action End count dev trial',
-  'route add 2001:db8::2 encap seg6 mode encap.red segs 2001:db8::3 dev trial',
-  'route add 2001:db8::4 encap mpls 100 dev trial',
-  'route add 2001:db8::5 encap seg6local action End flavors psp dev trial',
-  'link add trial-vrf type vrf table 1',
-];
+const TRIALS = {
+  ip: [
+    'link add trial up type dummy',
+    'route add 2001:db8::1 encap seg6local action End count dev trial',
+    'route add 2001:db8::2 encap seg6 mode encap.red segs 2001:db8::3 dev trial',
+    'route add 2001:db8::4 encap mpls 100 dev trial',
+    'route add 2001:db8::5 encap seg6local action End flavors psp dev trial',
+    'link add trial-vrf type vrf table 1',
+  ],
+  tc: [
+    'qdisc add dev trial clsact',
+    'filter add dev trial ingress prio 1 protocol ipv6 flower action drop',
+    'filter add dev trial egress protocol ip u32 match u32 0 0 action pedit ex munge ip ttl add 1 pipe ' +
+      'action csum ip pipe action mirred ingress redirect dev lo',
+  ],
+};
 
 export const linuxTarget: Target = {
   name: 'linux',
@@ -30,12 +38,16 @@ export const linuxTarget: Target = {
 
   async hostProblem() {
     const namespace = Namespace.create();
-    const { exitCode, stderr } = await kernelNode(namespace).exec(['ip', '-batch', '-'], TRIAL.join('\n'));
-    namespace.close();
-    const failed = TRIAL[Number(/Command failed -:(\d+)/.exec(stderr)?.[1]) - 1];
-    return exitCode === 0
-      ? undefined
-      : `${failed ? `"ip ${failed}" fails` : 'iproute2 fails'}: ${stderr.split('\n')[0]}`;
+    try {
+      for (const [program, lines] of Object.entries(TRIALS)) {
+        const { exitCode, stderr } = await kernelNode(namespace).exec([program, '-batch', '-'], lines.join('\n'));
+        const failed = lines[Number(/Command failed -:(\d+)/.exec(stderr)?.[1]) - 1];
+        if (exitCode !== 0) return `"${[program, failed].join(' ').trim()}" fails: ${stderr.split('\n')[0]}`;
+      }
+      return undefined;
+    } finally {
+      namespace.close();
+    }
   },
 
   attach: (lab, routers) => attachAll(routers, (node) => new LinuxDevice(node, lab.node(node.name) as KernelNode)),
