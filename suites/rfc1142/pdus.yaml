@@ -28,8 +28,8 @@ cases:
       # Length, source, first and last ID; then one entry: lifetime, ID, sequence number and checksum.
       - covers: [rfc1142/7.3.15.2/request]
         from: dst
-        pdu: { raw: "83210100 $each.csnp 010000  0033 00000000100200 0000000000090000 00000000000900ff  0910 04b0 0000000000090001 00000005 abcd" }
-        reply: { psnp: { tlvs: { including: [{ lspEntries: { including: [{ id: 0000.0000.0009.00-01, sequence: { max: 4 } }] } }] } } }
+        pdu: { raw: "83210100 $each.csnp 010000  0033 00000000100200 0000000000090000 000000000009ffff  0910 04b0 0000000000090100 00000005 abcd" }
+        reply: { psnp: { tlvs: { including: [{ lspEntries: { including: [{ id: 0000.0000.0009.01-00, sequence: { max: 4 } }] } }] } } }
       # A range with no entry says that dst has none of those LSPs.
       - covers: [rfc1142/7.3.15.2/unlisted]
         from: dst

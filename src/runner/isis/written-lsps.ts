@@ -36,16 +36,21 @@ export class WrittenLsps {
     return id;
   }
 
-  /** The last fragment holds the control prefix, and the links that the case has not written to the systems behind. */
+  /** The last fragment holds the control prefix, and answers the links that systems behind the host have to it. */
   writeControl(prefix: string): string {
-    const linked = [...this.versions]
-      .filter(([id, { written }]) => id.startsWith(this.node) && written.fragment !== CONTROL_FRAGMENT)
-      .flatMap(([, { written }]) => allOf(written.tlvs, 'neighbors').flatMap(itemsOf))
-      .map((link) => nodeId.write(fieldsOf(link).neighbor, {}).toString('hex'));
-    const nodes = new Set(this.ids.map((id) => id.slice(0, -2)));
-    for (const node of [this.node, ...linked]) nodes.delete(node);
+    const others = [...new Set(this.ids.map(nodeOf))].filter((node) => node !== this.node);
+    const linksToHost = (node: string) =>
+      !this.versions.has(lspIdOf(node, 0)) || this.linksOf(node).includes(this.node);
+    const written = this.linksOf(this.node);
+    const nodes = others.filter((node) => linksToHost(node) && !written.includes(node));
     const reachable = { [prefix.includes(':') ? 'ipv6Prefixes' : 'ipv4Prefixes']: [{ prefix }] };
-    return this.write({ fragment: CONTROL_FRAGMENT, tlvs: [...[...nodes].map(linkTo), reachable] });
+    return this.write({ fragment: CONTROL_FRAGMENT, tlvs: [...nodes.map(linkTo), reachable] });
+  }
+
+  /** With a first fragment, the others of its system too: some routers drop those that come before it. */
+  floodedWith(id: string): string[] {
+    const isFirst = id === lspIdOf(nodeOf(id), 0) && nodeOf(id) !== this.node;
+    return [id, ...(isFirst ? this.ids.filter((other) => other !== id && nodeOf(other) === nodeOf(id)) : [])];
   }
 
   purge(id: string): string {
@@ -74,6 +79,17 @@ export class WrittenLsps {
     const filled = usual.filter((tlv) => ![...omit, ...tlvs.map(nameOf)].includes(nameOf(tlv)));
     return { lsp: { level, id, sequence, lifetime, flags, checksum, tlvs: [...filled, ...tlvs] } };
   }
+
+  private linksOf(node: string): string[] {
+    return this.ids
+      .filter((id) => nodeOf(id) === node && id !== lspIdOf(node, CONTROL_FRAGMENT))
+      .flatMap((id) => allOf(fieldsOf(this.pduOf(id, this.self.system).lsp).tlvs, 'neighbors').flatMap(itemsOf))
+      .map((link) => nodeId.write(fieldsOf(link).neighbor, {}).toString('hex'));
+  }
+}
+
+function nodeOf(lspId: string): string {
+  return lspId.slice(0, -2);
 }
 
 function linkTo(neighbor: string): Fields {

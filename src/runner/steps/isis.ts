@@ -12,8 +12,9 @@ import type { StepContext } from '../step-context.js';
 export async function runLsp({ body }: Step<LspStep>, run: StepContext): Promise<void> {
   const { sender, control } = await hostsOf(body, run);
   const id = sender.lsps.write(run.resolve(body.lsp));
-  sender.flood(id);
-  await awaitControlPrefix(run, control, () => sender.flood(id));
+  const flood = () => sender.lsps.floodedWith(id).forEach((each) => sender.flood(each));
+  flood();
+  await awaitControlPrefix(run, control, flood);
 }
 
 export async function runPdu(step: Step<PduStep>, run: StepContext): Promise<void> {
