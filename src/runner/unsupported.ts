@@ -3,6 +3,7 @@ import { routersOf } from '../lab/topology.js';
 import type { CaseResult } from '../results/results.js';
 import type { Case } from '../suite/case.js';
 import { featuresNeeded } from '../suite/features-needed.js';
+import { stagesOf } from '../suite/needs.js';
 import type { Gap, Target } from '../targets/target.js';
 import { codePointOverrides } from '../wire/code-point.js';
 import { flavorProblem } from './added-flavors.js';
@@ -17,7 +18,7 @@ export interface Refusal {
 
 /** Why these targets cannot run the case, if so. It starts nothing. */
 export function refusalOf(testCase: Case, targetOf: TargetOf): Refusal | undefined {
-  const { topology, needs, configure } = testCase;
+  const { topology, needs } = testCase;
   if (testCase.tags.includes('default-code-points') && Object.keys(codePointOverrides()).length > 0)
     return { reason: 'its octets are written with the default code points, and this run has others' };
   const routers = routersOf(topology);
@@ -31,7 +32,9 @@ export function refusalOf(testCase: Case, targetOf: TargetOf): Refusal | undefin
   if (missing.length > 0) return { reason: inOneSentence(missing), missing };
 
   for (const target of targets) {
-    const reasons = own(target).map(({ name }) => target.unsupported(needs[name] ?? [], configure[name] ?? {}));
+    const reasons = own(target).flatMap(({ name }) =>
+      stagesOf(testCase).map((stage) => target.unsupported(needs[name] ?? [], stage[name] ?? {})),
+    );
     const reason = reasons.find(Boolean) ?? target.cannotFill?.(own(target), testCase);
     if (reason) return { reason };
   }

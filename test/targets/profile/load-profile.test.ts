@@ -54,3 +54,11 @@ test('the profiles in the docs are valid', () => {
   expect(targets.map(({ runtimes }) => runtimes.join())).toEqual(['netns', 'containerlab', 'netns,containerlab']);
   expect(targets[1].container).toMatchObject({ env: { ADMIN_PASSWORD: 'one' } });
 });
+
+test.each(['starter', 'namespace', 'image', 'physical'])('the released %s profile loads, with no new habit', (name) => {
+  vi.stubEnv('ACME_PASSWORD', 'one');
+  vi.stubEnv('ROUTER_PASSWORD', 'two');
+  const target = findTarget(packagePath('test/fixtures/released-profiles', `${name}.yaml`));
+  expect(target.managed).toBeFalsy();
+  expect(target).toMatchObject({ instances: undefined, habits: { sids: undefined, ttlModel: undefined } });
+});
