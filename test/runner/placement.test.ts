@@ -90,9 +90,23 @@ test('labels move into the static range', async () => {
 });
 
 test('a device with only the short pipe model runs the cases that do not depend on the other', async () => {
-  const { results, verdicts, given } = await run(shipped('rfc8660/global', 'rfc3032/ttl'), { ttlModel: 'shortPipe' });
-  expect(new Set(verdicts)).toEqual(new Set(['pass', 'unsupported']));
-  expect(unsupportedIn(results)[0].reason).toContain('needs the uniform TTL model');
+  const pushing = (ttl) => ({
+    id: `ttl-${ttl}`,
+    title: 'A case',
+    covers: ['rfc8660/2.10.1/push'],
+    steps: [
+      {
+        from: 'src',
+        send: [{ ipv6: { dst: '2001:db8:e::1', hopLimit: 9 } }, { udp: {} }],
+        expect: [{ link: 'dut -> dst', packet: [{ mpls: { ttl } }, { ipv6: { hopLimit: 'any' } }, { udp: {} }] }],
+      },
+    ],
+  });
+  const configure = { dut: { routes: [{ prefix: '2001:db8:e::/48', behavior: 'Push', labels: [77], via: 'dst' }] } };
+  const file = suiteFile(JSON.stringify({ suite: 's', lab: 'line', configure, cases: ['any', 8].map(pushing) }));
+  const { results, verdicts, given } = await run([file], { ttlModel: 'shortPipe' });
+  expect(verdicts).toEqual(['pass', 'unsupported']);
+  expect(results[1].reason).toContain('needs the uniform TTL model');
   expect(given[0].ttlModel).toBe('shortPipe');
 });
 

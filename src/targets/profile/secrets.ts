@@ -1,5 +1,5 @@
 import { LabError } from '../../errors.js';
-import { inAnySpelling, wholeEncodings } from './spellings.js';
+import { findInAnySpelling, wholeEncodings } from './spellings.js';
 
 const HIDDEN = '[secret]';
 
@@ -9,7 +9,6 @@ export class Secrets {
   /** Stand-ins for the values, to render what is shown: then no filter can smuggle one past `redact`. */
   readonly masks: Readonly<Record<string, string>>;
   private readonly forms = new Set<string>();
-  private pattern: RegExp | undefined;
 
   constructor(names: readonly string[] = []) {
     this.values = Object.fromEntries(names.map((name) => [name, process.env[name] ?? '']));
@@ -26,18 +25,27 @@ export class Secrets {
   }
 
   redact(text: string): string {
-    if (this.forms.size === 0) return text;
-    const longestFirst = () => [...this.forms].sort((a, b) => b.length - a.length);
-    this.pattern ??= new RegExp([HIDDEN, ...longestFirst()].map(inAnySpelling).join('|'), 'gi');
-    return text.replace(this.pattern, HIDDEN);
+    return text
+      .split(HIDDEN)
+      .map((part) => this.hideIn(part))
+      .join(HIDDEN);
   }
 
   error(message: string): LabError {
     return new LabError(this.redact(message));
   }
 
+  private hideIn(text: string): string {
+    const found = [...this.forms].flatMap((form) => findInAnySpelling(text, form)).sort(([a], [b]) => a - b);
+    let [shown, hiddenTo] = ['', 0];
+    for (const [start, end] of found) {
+      if (start >= hiddenTo) shown += text.slice(hiddenTo, start) + HIDDEN;
+      hiddenTo = Math.max(hiddenTo, end);
+    }
+    return shown + text.slice(hiddenTo);
+  }
+
   private add(...forms: string[]): void {
     for (const form of forms) if (form.trim() !== '') this.forms.add(form.trim());
-    if (forms.length > 0) this.pattern = undefined;
   }
 }

@@ -3,12 +3,24 @@ const CONTROL_LETTERS: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r'
 /** A shorter piece of base64 would turn up by chance. */
 const SHORTEST_PIECE = 6;
 
+const known = new Map<string, { start: RegExp; each: RegExp[] }>();
+
 /**
- * A regular expression for the text, with each character as it is or escaped: for a URL (once or more), for JSON, C,
- * HTML or a shell. Encoders differ in which characters they escape, so any mixture counts. Use it with the flag `i`.
+ * Where `wanted` stands in the text, as [start, end], with each character as it is or escaped: for a URL (once or more),
+ * for JSON, C, HTML or a shell. Encoders differ in which characters they escape, so any mixture counts.
  */
-export function inAnySpelling(text: string): string {
-  return [...text].map((character) => `(?:${spellingsOf(character).join('|')})`).join('');
+export function findInAnySpelling(text: string, wanted: string): [number, number][] {
+  const characters = [...wanted].map(patternsOf);
+  return [...text.matchAll(characters[0]?.start ?? /(?!)/g)].flatMap(({ index }): [number, number][] => {
+    let ends = [index];
+    for (const { each } of characters) {
+      const endsFrom = (at: number) =>
+        each.flatMap((one) => (((one.lastIndex = at), one.test(text)) ? one.lastIndex : []));
+      ends = [...new Set(ends.flatMap(endsFrom))];
+      if (ends.length === 0) return [];
+    }
+    return [[index, Math.max(...ends)]];
+  });
 }
 
 /** The text in hex, and in base64 wherever it starts in longer data, as the password of a Basic header does. */
@@ -22,6 +34,17 @@ export function wholeEncodings(text: string): string[] {
   );
   const long = [...pieces, octets.toString('hex')].filter(({ length }) => length >= SHORTEST_PIECE);
   return [octets.toString('base64'), ...long];
+}
+
+/** One expression for a whole secret would take seconds to compile. */
+function patternsOf(character: string) {
+  const spellings = known.has(character) ? [] : spellingsOf(character);
+  const patterns = known.get(character) ?? {
+    start: new RegExp(`(?=${spellings.join('|')})`, 'gi'),
+    each: spellings.map((spelling) => new RegExp(spelling, 'iy')),
+  };
+  known.set(character, patterns);
+  return patterns;
 }
 
 function spellingsOf(character: string): string[] {
@@ -39,6 +62,7 @@ function spellingsOf(character: string): string[] {
     ...(character in CONTROL_LETTERS ? [`\\\\${CONTROL_LETTERS[character]}`] : []),
     ...(character === ' ' ? ['\\+|%(?:25)*2b'] : []),
     ...(character === "'" ? [`'\\\\''|'"'"'|''`] : []),
-    /\w/.test(character) ? literal : `\\\\{0,3}${literal}`,
+    ...(/\w/.test(character) ? [] : [`\\\\{1,3}${literal}`]),
+    literal,
   ];
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Secrets } from '../../../src/targets/profile/secrets.js';
@@ -26,13 +27,21 @@ test.each(['', 'a:', 'ab:', 'admin:'])('masks the password in the base64 of "%sp
 });
 
 test('masks any secret with any choice of its characters percent-encoded', () => {
-  const secrets = fc.string({ unit: 'grapheme', minLength: 8 }).map((text) => `x${text}x`);
+  const secrets = fc
+    .string({ unit: fc.constantFrom(...'aZ7 @!%+/\\"\'&é€😀'), minLength: 8 })
+    .map((text) => `x${text}x`);
   const property = fc.property(secrets, fc.infiniteStream(fc.boolean()), (secret, choices) => {
     const escape = (character) => Buffer.from(character).toString('hex').replace(/../g, '%$&');
     const mixed = [...secret].map((character) => (choices.next().value ? escape(character) : character));
     expect(redact(secret, `<${mixed.join('')}>`)).toBe('<[secret]>');
   });
-  fc.assert(property, { seed: 1, numRuns: 50 });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('masks a whole private key, and each of its lines', () => {
+  const lines = Array.from({ length: 50 }, (_, at) => createHash('sha384').update(`${at}`).digest('base64'));
+  const key = lines.join('\n');
+  expect(redact(key, `${encodeURIComponent(key)} and ${lines[7]}`)).toBe('[secret] and [secret]');
 });
 
 test('leaves other text alone', () => {
