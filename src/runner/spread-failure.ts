@@ -1,7 +1,7 @@
 import type { Frame } from '../lab/lab.js';
 import { SpreadFault } from '../results/findings/causes.js';
 import type { Mismatch } from '../results/results.js';
-import { actorAt } from './blame/blame.js';
+import { sceneAt } from './blame/blame.js';
 import { spreadCause } from './blame/spread.js';
 import type { Complaint, StepContext } from './step-context.js';
 
@@ -19,10 +19,11 @@ interface Sample {
 export function failSpread(run: StepContext, complaint: Complaint, mismatch: Mismatch, sample: Sample): void {
   const { node = '', covers = run.covers } = complaint;
   const { hops } = run.evidence;
-  const actor = actorAt(
+  const scene = sceneAt(
     node,
     hops.filter(({ step }) => step === run.stepIndex),
     run,
+    covers,
   );
   run.evidence.hops = hops.filter(({ step }) => step !== run.stepIndex);
   for (const frame of sample.shown.slice(0, MOST_FLOWS_SHOWN).flatMap(({ frames }) => frames)) {
@@ -30,6 +31,6 @@ export function failSpread(run: StepContext, complaint: Complaint, mismatch: Mis
     run.recordHop(frame, name === node ? 'mismatched' : role === 'host' ? 'sent' : 'matched', undefined, true);
   }
   const fault = sample.isOneFlow ? SpreadFault.unsteady : SpreadFault.uneven;
-  const cause = spreadCause(fault, mismatch, { actor, vary: [sample.vary].flat().join(' and '), covers });
-  run.fail({ ...complaint, mismatches: [mismatch], causes: [cause] });
+  const cause = spreadCause(fault, mismatch, { scene, vary: [sample.vary].flat().join(' and '), covers });
+  run.fail({ ...complaint, covers: cause.requirements, mismatches: [mismatch], causes: [cause] });
 }

@@ -1,5 +1,6 @@
 import { isMandatory } from '../levels.js';
 import { HARMS, type Cause, type Failure, type Finding, type Results } from '../results.js';
+import { sectionOf } from '../summary.js';
 import { signsIn, type Sign } from './causes.js';
 import { withSilences } from './silence.js';
 
@@ -81,6 +82,8 @@ function tell(members: readonly Member[], target: string, onlyWarns: (id: string
     Number(result.provisional !== undefined),
     Object.keys(result.targets).length,
     cause.behavior?.length ?? 0,
+    failure.twin ? 0 : failure.step,
+    Number(!result.id.startsWith(`${sectionOf(mostCited).spec}/`)),
     failure.causes?.length ?? 1,
     result.hops.reduce((octets, { bytes }) => octets + bytes.length, 0),
   ];

@@ -9,7 +9,7 @@ export function signalCause(failure: Failure, { title }: CaseResult): Cause | un
   const { message, mismatches, requirements, sent, expected, actual } = failure;
   const isSignal = [sent, expected, actual].some((layers) => layers?.[0]?.bgp ?? layers?.[0]?.isis);
   if (!isSignal && !/\bBGP\b|\bLSP\b|adjacency/.test(message)) return undefined;
-  const { announced, message: written, lsp } = expected?.[0]?.bgp ?? {};
+  const { announced, absent, message: written, lsp } = expected?.[0]?.bgp ?? {};
   const [first] = mismatches;
   // The nearest of other routes differs in everything, and tells nothing.
   if (first && !message.includes('did not appear')) {
@@ -23,7 +23,10 @@ export function signalCause(failure: Failure, { title }: CaseResult): Cause | un
     return { summary, requirements, harm, field: first.field, fault: `${harm}: ${key}` };
   }
   // Without a field to name, what the case is about says the most.
-  const symptom = message.replace(/ on \S+ -> \S+$/, '').replace(/ of \S+ with \S+/, '');
+  const ofRoute = absent
+    ? 'the router advertises a route that it must not'
+    : announced && 'the router does not advertise a route that is due';
+  const symptom = ofRoute || message.replace(/ on \S+ -> \S+$/, '').replace(/ of \S+ with \S+/, '');
   const fault = `${harm}: ${symptom.replace(/ \(.*/, '')} against ${requirements[0]}`;
   return { summary: `${capitalized(symptom)}, in the test "${title}"`, requirements, harm, fault };
 }
@@ -34,7 +37,7 @@ function difference({ field, expected, actual }: Mismatch): [deed: string, key: 
   const names = path.split('.').filter((name) => !['attributes', 'tlvs', 'value', 'lsp', ''].includes(name));
   const place = names.slice(-2).join('.');
   const within = place ? ` in its ${place}` : '';
-  const [, how, name] = /^(an item|no|one) (?:\{ )?(\w+)/.exec(expected) ?? [];
+  const [, how, name] = /^(an item|no|one) (?:\{ )?"?([\w./:]+?)(?::? |"|$)/.exec(expected) ?? [];
   if (how === 'an item')
     return [`that lacks ${brief(expected.slice(how.length + 1))}${within}`, `${path} lacks ${name}`];
   if (how === 'no') return [`with ${name}${within}, which it must not have`, `${path} has ${name}`];

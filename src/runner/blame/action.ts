@@ -68,14 +68,18 @@ export function actionOf(
     ...own.flatMap((address) => (address ? [[address.replace(/\/.*/, ''), 'own'] as const] : [])),
     ...routes.map((route) => [route.prefix, route] as const),
   ]);
+  const inferred = inferredEntry(packet, wanted);
+  const asInferred = inferred && { ...following(inferred.entry, config, packet), name: inferred.name, isPlain: false };
   if (entry === 'own') {
     const kind = extensionsOf(packet).find((header) => numberOf(header.fields.segmentsLeft) > 0)?.kind ?? '';
     const conduct = compactRouting[kind];
-    return conduct ? named('CRH processing', conduct) : named('The router', { kinds: ['deliver'], rules: {} });
+    if (conduct) return named('CRH processing', conduct);
+    return kind === 'srh' && asInferred?.kinds[0] === 'advance'
+      ? asInferred
+      : named('The router', { kinds: ['deliver'], rules: {} });
   }
-  if (entry?.behavior !== undefined) return following(entry, config, packet);
-  const inferred = inferredEntry(packet, wanted);
-  if (inferred) return { ...following(inferred.entry, config, packet), name: inferred.name, isPlain: false };
+  if (entry?.behavior !== undefined) return following(entry, config, packet, wanted);
+  if (asInferred) return asInferred;
   // The configuration does not show what a routing protocol has installed.
   if (!entry && ['isis', 'l3vpn', 'labeledUnicast'].some((section) => section in config))
     return named('Routing', UNKNOWN);
@@ -92,7 +96,12 @@ function onlyRoutes({ sids = {}, ...config }: DeviceConfig): boolean {
   return !hasProxy && Object.keys(config).every((key) => STATIC_SECTIONS.includes(key));
 }
 
-function following(entry: SidConfig | RouteConfig, config: DeviceConfig, packet: readonly Layer[]): Action {
+function following(
+  entry: SidConfig | RouteConfig,
+  config: DeviceConfig,
+  packet: readonly Layer[],
+  wanted: readonly Layer[] = [],
+): Action {
   const behavior = entry.behavior ?? '';
   const base = NAMES[behavior] ?? behavior;
   if (behavior === 'Push') return { ...named(base, pushing(config as MplsConfig)), entry };
@@ -105,6 +114,7 @@ function following(entry: SidConfig | RouteConfig, config: DeviceConfig, packet:
         .map(({ fields }) => numberOf(fields.segmentsLeft))
         .find(Boolean) ?? 0,
     payload: isSid ? payloadKindOf(packet) : (packet[0]?.kind ?? ''),
+    keepsOuterHeader: wanted.filter(isIp).length >= packet.filter(isIp).length,
     hasArgument: isSid && hasArgument(textOf(packet[0]?.fields.dst), entry.prefixLength ?? 128),
   };
   const conduct = Object.entries(flavors).reduce(

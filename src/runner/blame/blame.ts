@@ -13,7 +13,7 @@ import { fieldCharges } from './fields.js';
 import { isHopCount, wantedCount } from './hop-count.js';
 import { errorsIn, extensionsOf } from './layers.js';
 import { arrivalsBefore, ownPart, type Symptom } from './origin.js';
-import { onward } from './onward.js';
+import { faultsOfEndIn, onward } from './onward.js';
 import type { Charge, Scene } from './scene.js';
 import { shortLengthCharge, stackCharge } from './stack.js';
 
@@ -47,8 +47,12 @@ export function blame(symptoms: readonly Symptom[], hops: readonly Hop[], witnes
     // Of several SIDs of one node the last is blamed, unless the first is known to have that fault.
     const scene = onward(first);
     const earlier = scene === first ? [] : chargesFor(first, one, own, path).map(({ fault }) => fault);
+    const isCompound = scene !== first || scene.action.kinds[0] === 'other';
     const causes = chargesFor(scene, one, own, path)
-      .map((charge) => ({ ...charge, explainedBy: [...earlier, ...(charge.explainedBy ?? [])] }))
+      .map((charge) => {
+        const within = isCompound ? faultsOfEndIn(charge) : [];
+        return { ...charge, explainedBy: [...earlier, ...(charge.explainedBy ?? []), ...within] };
+      })
       .map((charge) => causeOf(scene, charge, (id) => witness.isMandatory(id)));
     const covers = [...new Set(causes.flatMap(({ requirements }) => requirements))];
     return { ...symptom, causes, covers, arrived: { link: arrival.link, layers: arrival.layers } };
@@ -65,13 +69,6 @@ export function sceneAt(
   const arrival = hops.find((hop) => endsOf(hop)[1] === node);
   const sentOut = hops.find((hop) => endsOf(hop)[0] === node && hop.outcome === 'matched');
   return arrival && sceneOf({ node, covers }, arrival, layersIn(sentOut?.layers), witness);
-}
-
-/** What the node did with these hops, as the subject of a sentence. */
-export function actorAt(node: string, hops: readonly Hop[], witness: Witness): string | undefined {
-  const action = sceneAt(node, hops, witness)?.action;
-  // A DetNet flow or a queue is no behaviour, so its packets look plainly routed.
-  return action?.entry || action?.kinds[0] === 'swap' ? action.name : undefined;
 }
 
 function sceneOf(

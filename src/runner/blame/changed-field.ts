@@ -34,7 +34,13 @@ export function changedField(scene: Scene, field: WrongField, before: Layer): Ch
     const aspect =
       differsAtEnd(field) && rulesFor(scene, 'destinationEnd').length > 0 ? 'destinationEnd' : 'destination';
     const rule = itemsOf(segmentList)[next] === now ? undefined : aspect;
-    return { harm, deed, rule, ...ofKind(scene, WRONG_DESTINATION), explainedBy: skipped(scene, now) };
+    return {
+      harm,
+      deed,
+      rule,
+      ...ofKind(scene, WRONG_DESTINATION),
+      explainedBy: header.fields.nextHeader === before.fields.nextHeader ? [] : skipped(scene, now),
+    };
   }
   if (name === 'segmentsLeft')
     return {

@@ -7,7 +7,7 @@ import { extensionsOf } from './layers.js';
 import { byKind, ofKind, type Charge, type Scene } from './scene.js';
 
 /** What is special about a packet, and so decides what must become of it. */
-export interface Circumstance extends Pick<Charge, 'rule' | 'fault' | 'partOf' | 'explainedBy'> {
+export interface Circumstance extends Pick<Charge, 'rule' | 'header' | 'fault' | 'partOf' | 'explainedBy'> {
   /** "a packet whose hop limit has run out" */
   readonly packet: string;
   /** Its rule only forbids forwarding; which error is due is for the case's rules to say. */

@@ -46,10 +46,11 @@ function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: read
   }
   if (field.startsWith('quote') || (mismatch.layer ?? 0) > at) {
     const isCut = field === 'quote.length' && kindsOf(scene.packet).startsWith(kindsOf(actual.slice(at + 1)));
+    const changed = changedQuote(scene, error);
     const deed = `quotes ${values}, of the packet in its ${error}`;
     return {
       rule: ruleOf('quote'),
-      ...(isCut ? { deed, fault: 'quote of the wrong length' } : changedQuote(scene, error)),
+      ...(isCut ? { ...changed, deed, fault: 'quote of the wrong length', partOf: [], sameAs: undefined } : changed),
     };
   }
   if (name === 'src')

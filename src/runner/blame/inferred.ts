@@ -13,9 +13,10 @@ export function inferredEntry(packet: readonly Layer[], written: readonly Layer[
   if (!top || !due || wanted.some(({ kind }) => kind === 'raw')) return undefined;
   const sid = textOf(top.fields.dst);
   const added = wanted.filter(isIp).length - packet.filter(isIp).length;
+  const advancesInside = wanted.findLast(isIp)?.fields.dst !== undefined && extensionsOf(packet).length > 0;
+  if (due.kind === 'mpls' && advancesInside) return { name: 'The binding SID', entry: { sid, behavior: 'End.BM' } };
   if (due.kind === 'mpls') return { name: 'A label push', entry: { prefix: '', behavior: 'Push' } };
-  const isBound = added > 0 && wanted.findLast(isIp)?.fields.dst !== undefined && extensionsOf(packet).length > 0;
-  if (isBound) return { name: 'The binding SID', entry: { sid, behavior: 'End.B6.Encaps' } };
+  if (added > 0 && advancesInside) return { name: 'The binding SID', entry: { sid, behavior: 'End.B6.Encaps' } };
   if (added > 0) return { name: 'The head-end', entry: { prefix: '', behavior: 'Steer' } };
   if (top.kind !== 'ipv6') return undefined;
   if (added < 0)

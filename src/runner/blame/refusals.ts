@@ -35,6 +35,7 @@ const expired: Recognizer = (scene, error) => {
     (error ? draws(error, 'Time Exceeded') : hopCountOf(header) <= 1 && scene.action.kinds[0] !== 'deliver') && {
       packet: `a packet whose ${header?.kind === 'ipv6' ? 'hop limit' : 'TTL'} has run out`,
       rule: 'expiry',
+      header,
       fault: 'expiry',
       demandsNoError: header?.kind === 'mpls',
       partOf: byKind(scene, TOO_HIGH),
@@ -59,7 +60,9 @@ const badSrh: Recognizer = (scene, error) => {
   const last = numberOf(lastEntry);
   const isOutOfRange = numberOf(segmentsLeft) > last + spare || last >= Math.floor(numberOf(hdrExtLen, 2) / 2);
   const packet = 'a packet whose Segments Left or Last Entry is out of range';
-  const applies = !!scene.action.rules.badSrh && isOutOfRange && (!error || problem(error, 0));
+  const { kinds, rules } = scene.action;
+  const checks = rules.badSrh ?? (kinds[0] === 'other' && kinds.includes('advance'));
+  const applies = !!checks && isOutOfRange && (!error || problem(error, 0));
   return applies && { packet, rule: 'badSrh', fault: 'bad SRH' };
 };
 

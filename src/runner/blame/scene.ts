@@ -73,3 +73,8 @@ export function ofBehavior({ action }: Scene, name: string): { fault: string; pa
 export function astray(scene: Scene): string[] {
   return [WRONG_DESTINATION, WRONG_LIST, WRONG_LABEL].flatMap((fault) => byKind(scene, fault));
 }
+
+/** The subject of a sentence about many packets. A DetNet flow or a queue is no behaviour: its packets look plainly routed. */
+export function actorIn(scene?: Scene): string | undefined {
+  return scene?.action.entry || scene?.action.kinds[0] === 'swap' ? scene.action.name : undefined;
+}

@@ -1,7 +1,7 @@
 import type { Mismatch } from '../../results/results.js';
 import { numberOf } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
-import { decodePacket, endOf, isIp } from '../../wire/packet.js';
+import { decodePacket, isIp } from '../../wire/packet.js';
 import { HEADER_TOO_FEW, HEADER_TOO_MANY, WRONG_LIST, WRONG_SEGMENTS_LEFT } from './fault-names.js';
 import { formerSelf } from './layers.js';
 import { misnamedHeader } from './misnamed.js';
@@ -13,13 +13,16 @@ const SHORTEST_FRAME = 60;
 
 /** An IP header that states less than follows it makes everything behind it read as cut off. */
 export function shortLengthCharge(scene: Scene, frame: Buffer, actual: readonly Layer[]): Charge | undefined {
-  const index = actual.findIndex(isIp);
-  const header = actual[index];
-  const lacking = frame.length - endOf(decodePacket(frame, { expected: actual.map(({ kind }) => kind) }));
-  if (!header || lacking <= 0 || frame.length <= SHORTEST_FRAME) return undefined;
-  const isNew = !formerSelf(actual, index, scene.frame) || scene.action.kinds.includes('encapsulate');
+  const layers = decodePacket(frame, { expected: actual.map(({ kind }) => kind) });
+  const index = layers.findIndex(isIp);
+  const header = layers[index];
+  if (!header || `ipv${numberOf(header.fields.version)}` !== header.kind || frame.length <= SHORTEST_FRAME)
+    return undefined;
   const name = header.kind === 'ipv6' ? 'payloadLength' : 'totalLength';
   const stated = numberOf(header.fields[name]);
+  const lacking = frame.length - header.offset - stated - (header.kind === 'ipv6' ? header.length : 0);
+  if (lacking <= 0) return undefined;
+  const isNew = !formerSelf(actual, index, scene.frame) || scene.action.kinds.includes('encapsulate');
   return {
     harm,
     deed: `sets the ${isNew ? 'outer ' : ''}${header.kind === 'ipv6' ? 'Payload' : 'Total'} Length to ${stated}, not ${stated + lacking}`,
@@ -69,6 +72,9 @@ function inWords({ wanted, found, arrived }: Record<'wanted' | 'found' | 'arrive
   const [lacking, extra] = [without(wanted, found), without(found, wanted)];
   const list = (kinds: readonly string[]) =>
     [...new Set(kinds)].map((kind) => `the ${headerWords(kind)}`).join(' and ');
+  const readable = found[found.findIndex((kind, index) => kind !== wanted[index]) - 1] ?? found.at(-1) ?? '';
+  if (['udp', 'tcp'].some((kind) => lacking.includes(kind) && arrived.includes(kind)))
+    return `sends a packet that is garbled from its ${headerWords(readable)} on`;
   if (lacking.length > 0 && extra.length > 0)
     return `sends ${found.slice(1).join(' / ')}, not ${wanted.slice(1).join(' / ')}`;
   if (extra.length > 0)

@@ -1,7 +1,8 @@
 import { endsOf } from '../../results/interop.js';
 import type { Cause, Hop, Mismatch } from '../../results/results.js';
-import { actorAt, blame } from '../blame/blame.js';
+import { blame, sceneAt } from '../blame/blame.js';
 import type { Symptom } from '../blame/origin.js';
+import { actorIn } from '../blame/scene.js';
 import { hopOf } from '../journey.js';
 import type { Complaint } from '../step-context.js';
 import { arrivalsOf, type Outcome } from './outcome.js';
@@ -63,7 +64,7 @@ function measured(complaint: Complaint, hops: readonly Hop[], { count }: Stream,
     jitter: `gives a stream ${actual} ms of jitter`,
     share: `gives a stream ${actual}% of a link`,
   };
-  const actor = actorAt(node, hops, run);
+  const actor = actorIn(sceneAt(node, hops, run));
   const cause: Cause = {
     summary: `${actor ?? 'The router'} ${deeds[field]}, where the case allows ${expected === '0' ? 'none' : expected}`,
     requirements: [...covers],

@@ -84,6 +84,8 @@ export interface Situation {
   readonly payload: string;
   /** The destination has bits set behind the SID's prefix. */
   readonly hasArgument: boolean;
+  /** The case expects no decapsulation, as within a last container whose CSIDs are not used up. */
+  readonly keepsOuterHeader?: boolean;
   readonly behavior: string;
   readonly flavors: readonly string[];
 }

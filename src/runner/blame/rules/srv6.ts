@@ -142,9 +142,9 @@ export const srv6Flavors: Readonly<Record<string, Flavor>> = {
     if (segmentsLeft === 0) return amend(plain, pops);
     return amend(plain, { headers: plain.rules.headers ?? ['rfc8986/4.16.2/S02'] });
   },
-  USD(plain, { segmentsLeft, behavior, payload }) {
+  USD(plain, { segmentsLeft, behavior, payload, keepsOuterHeader }) {
     const lines = USD_LINES[`${behavior} ${payload}`];
-    if (segmentsLeft > 0 || !lines) return plain;
+    if (segmentsLeft > 0 || !lines || keepsOuterHeader) return plain;
     const [headers, way] = lines.map((line) => `${behavior}-${line}`) as [string, string];
     return { kinds: ['decapsulate'], rules: section('rfc8986/4.16.3', { headers, way }) };
   },
