@@ -4,7 +4,7 @@ import { onDisk, textsOf, useBrowser } from '../support/browser.js';
 import { resultsOf, siteOf } from '../support/site.js';
 
 const open = useBrowser();
-const VIEWS = ['#/', '#/cases', '#/requirements', '#/case/reference/basics/forwards'];
+const VIEWS = ['#/', '#/cases', '#/requirements', '#/case/reference/basics/forwards', '#/finding/reference/1'];
 const chart = (text) => ({
   title: text,
   kind: 'line',
@@ -56,7 +56,7 @@ test('the overview counts provisional cases apart, and shows gaps, baseline chan
   await textsOf(page, '[aria-label="Against the baseline"] li').toEqual([
     expect.stringContaining('next segment pass → fail'),
   ]);
-  await textsOf(page, '[aria-label="Broken requirements"] code').toEqual(['rfc8986/4.1/S14']);
+  await textsOf(page, '[aria-label=Findings] .rule').toEqual([expect.stringContaining('End sets the destination')]);
   await textsOf(page, '[aria-label="Interoperability"] tr').toEqual(['Head-end → midpoint Egress c', 'a → b 1 pass']);
   await page.getByLabel('Interoperability').getByRole('link').click();
   await textsOf(page, '.case-list code').toEqual([encapsulates.id]);
@@ -112,7 +112,7 @@ test('every view fits a phone, and the theme follows the system until it is swit
   results.cases[0].charts = [chart('Latency')];
   const base = onDisk(siteOf(results, { ...passing, target: 'other' }));
   const page = await open(base, '', { viewport: { width: 340, height: 700 }, colorScheme: 'dark' });
-  const landmarks = ['.cards', '.case-list', '.group', '.plot'];
+  const landmarks = ['.cards', '.case-list', '.group', '.plot', '.failure'];
   for (const [index, view] of VIEWS.entries()) {
     await page.goto(`${base}index.html${view}`);
     await page.locator(landmarks[index]).first().waitFor();

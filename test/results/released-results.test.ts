@@ -1,4 +1,4 @@
-// The two shards of a run that release 0.1.0 wrote, in which two packet cases and one BGP case fail.
+// The two shards of a run that release 0.1.0 wrote, in which two packet cases fail and one BGP case warns.
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -21,13 +21,13 @@ test('released results merge, and get findings', async () => {
   const cwd = releasedShards();
   const { exitCode, stdout } = await hopspec(['merge', 'shard-1', 'shard-2', '--out', 'all'], { cwd });
   expect(exitCode).toBe(1);
-  expect(stdout).toMatch(/^5 cases against reference on memory in .*: 2 pass, 3 fail$/m);
+  expect(stdout).toMatch(/^5 cases against reference on memory in .*: 2 pass, 2 fail, 1 warn$/m);
   expect(resultsIn(join(cwd, 'all')).findings.map(({ cases, requirements }) => [...cases, ...requirements])).toEqual([
     ['basics/forwards', 'rfc8986/4.1/S14'],
-    ['signals/reflects', 'rfc9252/2/propagate'],
     ['basics/refuses', 'rfc8986/4.1/S10'],
+    ['signals/reflects', 'rfc9252/2/propagate'],
   ]);
-  const report = readFileSync(join(cwd, 'all/findings/2/report.md'), 'utf8');
+  const report = readFileSync(join(cwd, 'all/findings/3/report.md'), 'utf8');
   expect(report).toContain('# The router sends a route whose sid.behavior is End.DT6, not End.DT4');
   expect(report).not.toContain('ffffffff');
 });

@@ -74,6 +74,7 @@ function tell(members: readonly Member[], target: string, onlyWarns: (id: string
     return [...groupBy(ids, (id) => id)].sort(([, a], [, b]) => b.length - a.length).map(([id]) => id);
   };
   const [mostCited = ''] = cited('own');
+  const byBehavior = groupBy(members, ({ cause }) => cause.behavior ?? '');
   const rankOf = ({ role, result, failure, cause }: Member) => [
     ['own', 'part', 'explained'].indexOf(role),
     Number(cause.requirements.length > 0 && !cause.requirements.includes(mostCited)),
@@ -82,7 +83,9 @@ function tell(members: readonly Member[], target: string, onlyWarns: (id: string
     Number(result.provisional !== undefined),
     Object.keys(result.targets).length,
     cause.behavior?.length ?? 0,
+    -(byBehavior.get(cause.behavior ?? '')?.length ?? 0),
     failure.twin ? 0 : failure.step,
+    result.hops.filter(({ step, outcome }) => step === failure.step && outcome === 'sent').length,
     Number(!result.id.startsWith(`${sectionOf(mostCited).spec}/`)),
     failure.causes?.length ?? 1,
     result.hops.reduce((octets, { bytes }) => octets + bytes.length, 0),

@@ -72,5 +72,7 @@ function ofList(scene: Scene, field: WrongField, plainly: string): Charge {
       : found.length === wanted.length && at >= 0
         ? `writes ${found[at]} as Segment List[${at}], not ${wanted[at]}`
         : `writes ${found.length} ${found.length === 1 ? 'segment' : 'segments'} into the new SRH, not ${wanted.length}`;
-  return { ...common, deed, ...ofKind(scene, WRONG_LIST) };
+  // Whatever else pushes an SRH has H.Encaps inside it.
+  const isOwn = ['encapsulate', 'insert'].includes(scene.action.kinds[0] ?? '');
+  return { ...common, deed, ...ofKind(scene, WRONG_LIST), explainedBy: isOwn ? [] : [`${WRONG_LIST} (encapsulate)`] };
 }

@@ -13,7 +13,7 @@ import { fieldCharges } from './fields.js';
 import { isHopCount, wantedCount } from './hop-count.js';
 import { errorsIn, extensionsOf } from './layers.js';
 import { arrivalsBefore, ownPart, type Symptom } from './origin.js';
-import { faultsOfEndIn, onward } from './onward.js';
+import { faultsWithin, onward } from './onward.js';
 import type { Charge, Scene } from './scene.js';
 import { shortLengthCharge, stackCharge } from './stack.js';
 
@@ -47,10 +47,10 @@ export function blame(symptoms: readonly Symptom[], hops: readonly Hop[], witnes
     // Of several SIDs of one node the last is blamed, unless the first is known to have that fault.
     const scene = onward(first);
     const earlier = scene === first ? [] : chargesFor(first, one, own, path).map(({ fault }) => fault);
-    const isCompound = scene !== first || scene.action.kinds[0] === 'other';
+    const isCompound = scene !== first || ['other', 'deliver'].includes(scene.action.kinds[0] ?? '');
     const causes = chargesFor(scene, one, own, path)
       .map((charge) => {
-        const within = isCompound ? faultsOfEndIn(charge) : [];
+        const within = isCompound ? faultsWithin(charge) : [];
         return { ...charge, explainedBy: [...earlier, ...(charge.explainedBy ?? []), ...within] };
       })
       .map((charge) => causeOf(scene, charge, (id) => witness.isMandatory(id)));

@@ -32,7 +32,7 @@ export function changedField(scene: Scene, field: WrongField, before: Layer): Ch
   const next = scene.action.kinds[0] === 'advance' ? numberOf(segmentsLeft) - 1 : NaN;
   if (name === 'dst' && header.kind === 'ipv6') {
     const aspect =
-      differsAtEnd(field) && rulesFor(scene, 'destinationEnd').length > 0 ? 'destinationEnd' : 'destination';
+      differsAtEnd(scene, field) && rulesFor(scene, 'destinationEnd').length > 0 ? 'destinationEnd' : 'destination';
     const rule = itemsOf(segmentList)[next] === now ? undefined : aspect;
     return {
       harm,
@@ -86,10 +86,12 @@ function skipped(scene: Scene, destination: string): string[] {
   return itemsOf(srhOf(scene)?.segmentList).includes(destination) ? byKind(scene, WRONG_SEGMENTS_LEFT) : [];
 }
 
-/** In the last 16 bits alone, which a compressed SID fills with zeros or with its index. */
-function differsAtEnd({ expected, actual }: Mismatch): boolean {
+/** In the last bits alone, which NEXT-CSID fills with zeros for one CSID, and REPLACE-CSID with its index. */
+function differsAtEnd({ action }: Scene, { expected, actual }: Mismatch): boolean {
+  const { prefixLength = 0, blockLength = 0 } = (action.entry ?? {}) as { prefixLength?: number; blockLength?: number };
+  const end = 16 - (action.flavors.includes('NEXT-CSID') ? Math.ceil((prefixLength - blockLength) / 8) : 2);
   const [wanted, found] = [expected, actual]
     .map(bare)
     .map((text) => /^[\da-f]*:[\da-f:]+$/i.test(text) && parseIp(text));
-  return !!wanted && !!found && wanted.subarray(0, 14).equals(found.subarray(0, 14));
+  return !!wanted && !!found && wanted.subarray(0, end).equals(found.subarray(0, end));
 }

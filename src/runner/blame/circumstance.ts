@@ -2,7 +2,7 @@ import type { Srv6Config } from '../../config/srv6/index.js';
 import { fieldsOf, itemsOf } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import { isIp } from '../../wire/packet.js';
-import { NO_REASSEMBLY } from './fault-names.js';
+import { BAD_SRH, NO_REASSEMBLY } from './fault-names.js';
 import { extensionsOf } from './layers.js';
 import { byKind, ofKind, type Charge, type Scene } from './scene.js';
 
@@ -47,6 +47,7 @@ export const overrun: Recognizer = (scene) =>
     packet: 'a packet with a TLV that runs past its SRH',
     rule: ['rfc8754/2.1/contained', 'rfc8754/2.1/ignored-by-default'],
     fault: 'TLV overrun',
+    partOf: [BAD_SRH],
   };
 
 /** RFC 3032 only advises the error, but forbids forwarding. */

@@ -25,7 +25,10 @@ export function ecnCharge(scene: Scene, header: Layer, before?: Layer): Charge |
   const [now, was, outer] = [header, before, scene.packet[0]].map((one) => NAMES[ecnOf(one)]);
   if (!isIp(header) || (before && dscpOf(before) !== dscpOf(header))) return undefined;
   if (before && before === exposedIp(scene)) {
-    const deed = `forwards an ${was} packet that came under an outer ${outer} as ${now}`.replace(/an (?=[NC])/, 'a ');
+    const deed =
+      now === was
+        ? `ignores an outer ${outer} mark, and forwards the packet as ${was}`
+        : `turns ${was} under an outer ${outer} into ${now}`;
     return { harm, deed, rule: ruleAtEgress(before), fault: WRONG_ECN };
   }
   if (!scene.action.kinds.includes('encapsulate')) return undefined;

@@ -78,7 +78,11 @@ function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: read
     rule,
     fault: `wrong error: ${fault}: ${name}`,
     sameAs: `wrong ${error}: ${name} ${slip}`,
-    explainedBy: name === 'mtu' ? misforwarding(scene) : [],
+    // An error may travel in a tunnel of the node's own.
+    explainedBy:
+      name === 'mtu'
+        ? misforwarding(scene)
+        : [`wrong new ${field.replace(/\[\d+\]/, '')}`, `${Fault.WRONG_LIST} (encapsulate)`],
   };
 }
 
@@ -86,9 +90,11 @@ function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: read
 function changedQuote(scene: Scene, error: string) {
   const deed = `changes the packet before it quotes it in its ${error}`;
   const counting = [Fault.TOO_LOW, Fault.TOO_HIGH].flatMap((fault) => byKind(scene, fault).slice(0, 1));
+  const ofSteps = [...misforwarding(scene), 'wrong ipv6.payloadLength', 'wrong Next Header'];
   const explainedBy = [
     ...(scene.action.kinds[0] === 'deliver' ? [`${Fault.TOO_HIGH} (advance)`] : counting),
-    ...misforwarding(scene),
+    // The hop limit is checked before any step is taken.
+    ...(error === 'Time Exceeded' ? [] : ofSteps),
   ];
   return { deed, ...ofBehavior(scene, 'changed quote'), explainedBy };
 }

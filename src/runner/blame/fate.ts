@@ -5,12 +5,12 @@ import { Icmpv6Type } from '../../wire/numbers.js';
 import { formatValue } from '../../wire/notation.js';
 import { isErrorMessage } from '../classify.js';
 import { overMtu, type Circumstance } from './circumstance.js';
-import { DROPPED, NO_REASSEMBLY, WRONG_IPV4_CHECKSUM, WRONG_WAY } from './fault-names.js';
+import { BAD_SRH, DROPPED, NO_REASSEMBLY, WRONG_IPV4_CHECKSUM, WRONG_WAY } from './fault-names.js';
 import { fieldCharges } from './fields.js';
 import { payloadKindOf } from './layers.js';
 import { lost } from './lost.js';
 import { refusalOf } from './refusals.js';
-import { astray, ofBehavior, type Charge, type Scene } from './scene.js';
+import { astray, ofBehavior, wrongWays, type Charge, type Scene } from './scene.js';
 import { errorWords } from './words.js';
 
 /** A packet on its way to a neighbour. */
@@ -42,7 +42,9 @@ export function fateCharge(scene: Scene, fate: Fate): Charge {
   }
   if (stray) return forwarded(scene, refusalOf(scene));
   const deed = `sends ${error ? errorWords(error) : 'an ICMP error'} about ${describeSilent(scene)}`;
-  return { harm: 'wrong error', deed, fault: 'needless error' };
+  // A node that refuses every such packet also refuses one that it should drop in silence.
+  const { fault } = lost(scene, { layers: [], inFragments: false }, error);
+  return { harm: 'wrong error', deed, fault: 'needless error', explainedBy: [fault] };
 }
 
 function withoutError(scene: Scene, wanted: Layer, { stray, strayError }: Fate): Charge {
@@ -69,10 +71,11 @@ function withoutError(scene: Scene, wanted: Layer, { stray, strayError }: Fate):
 /** Not to check is one fault, and to check and keep silent another. Only reassembly goes wrong in both ways at once. */
 function forwarded(scene: Scene, { packet, fault, demandsNoError, ...cause }: Circumstance, more = ''): Charge {
   // A packet that is sent astray misses the check that it was meant for.
-  const isOfRoute = !cause.rule || cause.rule === 'noRoute';
-  const explainedBy = isOfRoute ? [ofBehavior(scene, WRONG_WAY).fault, ...astray(scene)] : [];
+  const isOfRoute = !cause.rule || cause.rule === 'noRoute' || cause.rule === 'tooBig';
+  const explainedBy = isOfRoute ? [...wrongWays(scene), ...astray(scene)] : [];
   const deed = `forwards ${packet}${more}`;
-  return { ...cause, harm, deed, explainedBy, fault: fault === NO_REASSEMBLY ? fault : `forwarded: ${fault}` };
+  const partOf = cause.partOf?.map((wider) => (wider === BAD_SRH ? `forwarded: ${wider}` : wider));
+  return { ...cause, harm, deed, partOf, explainedBy, fault: fault === NO_REASSEMBLY ? fault : `forwarded: ${fault}` };
 }
 
 function misrouted(scene: Scene, wanted: NonNullable<Fate['wanted']>, stray: Outbound): Charge {
@@ -91,7 +94,10 @@ function misrouted(scene: Scene, wanted: NonNullable<Fate['wanted']>, stray: Out
   const [misaddressed] = fieldCharges(scene, steeringMismatches(wanted.layers, stray.layers), stray.layers);
   if (misaddressed) return misaddressed;
   const deed = `sends the packet to ${stray.to}${wanted.to ? `, not to ${wanted.to}` : ', which is the wrong way'}`;
-  return { harm, deed, rule: 'way', byChoice: true, explainedBy: astray(scene), ...ofBehavior(scene, WRONG_WAY) };
+  const own = ofBehavior(scene, WRONG_WAY);
+  const looksUp = scene.action.kinds[0] === 'decapsulate' && /^End\.DT[46]/.test(scene.action.base);
+  const sameAs = looksUp ? 'wrong table after decapsulation' : own.sameAs;
+  return { harm, deed, rule: 'way', byChoice: true, explainedBy: astray(scene), ...own, sameAs };
 }
 
 /** How the fields that a packet is routed by differ from what the case writes, if it has the same headers. */

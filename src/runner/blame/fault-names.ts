@@ -22,3 +22,5 @@ export const REFUSED_NO_SRH = 'refused a packet without an SRH';
 export const EARLY_EXPIRY = 'early expiry';
 export const WRONG_S_BIT = 'wrong S bit';
 export const WRONG_ICMP_CHECKSUM = 'wrong ICMPv6 checksum';
+export const BAD_SRH = 'bad SRH';
+export const NOT_HANDED_DOWN = 'TTL not handed down to';

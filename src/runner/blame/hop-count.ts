@@ -1,6 +1,6 @@
 import type { Mismatch } from '../../results/results.js';
 import type { Layer } from '../../wire/header.js';
-import { TOO_HIGH, TOO_LOW } from './fault-names.js';
+import { NOT_HANDED_DOWN, TOO_HIGH, TOO_LOW } from './fault-names.js';
 import { hopCountOf } from './layers.js';
 import { ofKind, type Charge, type Scene } from './scene.js';
 import { bare } from './words.js';
@@ -33,7 +33,7 @@ export function hopCountCharge(scene: Scene, mismatch: Mismatch, header: Layer, 
           header,
           deed,
           rule,
-          fault: `TTL not handed down to ${header.kind === 'mpls' ? 'a label' : 'IP'}`,
+          fault: `${NOT_HANDED_DOWN} ${header.kind === 'mpls' ? 'a label' : 'IP'}`,
         }
       : { ...common, deed, rule };
   }

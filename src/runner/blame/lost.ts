@@ -1,9 +1,9 @@
 import type { Layer } from '../../wire/header.js';
 import { isIp } from '../../wire/packet.js';
 import { overMtu, type Circumstance } from './circumstance.js';
-import { DROPPED, WRONG_WAY } from './fault-names.js';
-import { lastHop, odditiesOf, sharedStumbles } from './oddities.js';
-import { astray, ofBehavior, rulesFor, type Charge, type Scene } from './scene.js';
+import { DROPPED } from './fault-names.js';
+import { lastHop, odditiesOf, ownPayload, sharedStumbles } from './oddities.js';
+import { astray, ofBehavior, rulesFor, wrongWays, type Charge, type Scene } from './scene.js';
 import { errorWords } from './words.js';
 
 const harm = 'lost traffic';
@@ -23,13 +23,14 @@ export function lost(scene: Scene, wanted: { layers: readonly Layer[]; inFragmen
     (typeof rule === 'string' ? rulesFor(scene, rule) : rule).some((id) => scene.covers.includes(id));
   // An error tells what the node stumbled over.
   const isOfRoute = refusal === 'Destination Unreachable';
-  const odd = refusal === 'Time Exceeded' ? [lastHop(scene)] : isOfRoute ? [] : odditiesOf(scene);
+  const told = refusal === 'Time Exceeded' ? lastHop(scene) : error && ownPayload(scene, error);
+  const odd = told ? [told] : isOfRoute ? [] : odditiesOf(scene);
   const chosen = odd.find(isCovered) ?? odd[0];
   const others = [...odd.filter((one) => one !== chosen).map(({ fault }) => fault), ...sharedStumbles(scene)];
   if (chosen) {
     const { packet, explainedBy = [], ...cause } = chosen;
     return { ...cause, harm, deed: deed(packet), explainedBy: [...wider, ...explainedBy, ...others] };
   }
-  const explainedBy = [...astray(scene), ...(isOfRoute ? [ofBehavior(scene, WRONG_WAY).fault] : others)];
+  const explainedBy = [...astray(scene), ...(isOfRoute ? wrongWays(scene) : others)];
   return { ...plain, harm, deed: deed('a valid packet'), rule: 'way', byChoice: true, explainedBy };
 }

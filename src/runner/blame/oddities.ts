@@ -1,10 +1,12 @@
 import { itemsOf, numberOf } from '../../wire/field.js';
+import type { Layer } from '../../wire/header.js';
 import { atSid, checksHmac, hasTlv, overrun, routedHeader, srhOf, toReassemble } from './circumstance.js';
 import type { Circumstance, Recognizer } from './circumstance.js';
 import { markedAtEgress } from './ecn.js';
 import * as Fault from './fault-names.js';
-import { extensionsOf, hopCountOf } from './layers.js';
+import { extensionsOf, hopCountOf, payloadKindOf } from './layers.js';
 import { byKind, type Scene } from './scene.js';
+import { errorWords, headerWords } from './words.js';
 
 const EXTENSION_RULES = ['4.1/any-order', '4.2/skip', '4.4/unknown-spent', '4.5/en-route', '4.5/atomic'];
 
@@ -13,8 +15,21 @@ export function lastHop(scene: Scene): Circumstance {
     packet: 'a packet that has a hop left',
     rule: 'expiry',
     fault: Fault.EARLY_EXPIRY,
-    explainedBy: [...byKind(scene, Fault.TOO_LOW), ...byKind(scene, Fault.TOO_HIGH).filter(() => !atRoute(scene))],
+    explainedBy: [
+      ...byKind(scene, Fault.TOO_LOW),
+      ...(atRoute(scene) ? [] : byKind(scene, Fault.TOO_HIGH)),
+      ...(scene.packet[0]?.kind === 'mpls' ? ['a label', 'IP'].map((to) => `${Fault.NOT_HANDED_DOWN} ${to}`) : []),
+    ],
   };
+}
+
+/** Parameter Problem, code 4, from a SID that must take this payload. */
+export function ownPayload({ action, packet }: Scene, error: Layer): Circumstance | undefined {
+  if (errorWords(error) !== 'Parameter Problem' || error.fields.code !== 4 || action.kinds[0] !== 'decapsulate')
+    return undefined;
+  const payload = headerWords(payloadKindOf(packet)).replace(' header', '');
+  const fault = `refused ${payload} (${action.flavors.includes('USD') ? 'USD' : action.base})`;
+  return { packet: `an ${payload} payload, which it must expose,`, rule: 'headers', fault };
 }
 
 const atRoute = (scene: Scene) => !atSid(scene) && scene.packet[0]?.kind !== 'mpls';

@@ -1,35 +1,52 @@
-import { itemsOf, numberOf } from '../../wire/field.js';
+import { formatIp, parseIp } from '../../wire/address.js';
+import { itemsOf, numberOf, textOf, type Fields } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import { actionOf } from './action.js';
 import * as Fault from './fault-names.js';
 import { extensionsOf, hopCountOf } from './layers.js';
+import type { Kind } from './rules/aspects.js';
 import type { Charge, Scene } from './scene.js';
 
 /** The packet at the last of the node's own SIDs that it meets in a row. */
 export function onward(scene: Scene): Scene {
   const { action, packet, config, port } = scene;
   const [top] = packet;
-  const srh = extensionsOf(packet).find(({ kind }) => kind === 'srh');
-  const segmentsLeft = numberOf(srh?.fields.segmentsLeft) - 1;
-  const dst = itemsOf(srh?.fields.segmentList)[segmentsLeft];
-  const looksUp = action.base === 'End' && action.kinds[0] === 'advance' && hopCountOf(top) > 1;
-  if (!looksUp || dst === undefined) return scene;
-  const changes = new Map([
-    [top, { dst, hopLimit: hopCountOf(top) - 1 }],
-    [srh, { segmentsLeft }],
-  ]);
-  const advanced = (layer: Layer) =>
-    changes.has(layer) ? { ...layer, fields: { ...layer.fields, ...changes.get(layer) } } : layer;
-  const frame = scene.frame.map(advanced);
+  const changes = action.base === 'End' && top && hopCountOf(top) > 1 && movedOn(scene, top);
+  if (!changes) return scene;
+  const frame = scene.frame.map((layer) => ({ ...layer, fields: { ...layer.fields, ...changes.get(layer) } }));
   const next = actionOf(config, port, frame.slice(1));
   return next.entry && 'sid' in next.entry ? onward({ ...scene, frame, packet: frame.slice(1), action: next }) : scene;
 }
 
-/** Several SIDs in a row, a proxy and most behaviours of drafts have End inside them. These faults of it would show so. */
-export function faultsOfEndIn({ harm, field = '' }: Charge): string[] {
-  const ofEnd = (...faults: string[]) => faults.map((fault) => `${fault} (advance)`);
-  const moving = ofEnd(Fault.WRONG_DESTINATION, Fault.WRONG_SEGMENTS_LEFT);
-  if (field.endsWith('.hopLimit')) return ofEnd(Fault.TOO_LOW, Fault.TOO_HIGH);
+/** The fields that End changes in each header, with or without NEXT-CSID. */
+function movedOn({ action, packet }: Scene, top: Layer): Map<Layer, Fields> | undefined {
+  const hopLimit = hopCountOf(top) - 1;
+  const { blockLength, prefixLength } = action.entry as { blockLength?: number; prefixLength?: number };
+  if (action.kinds[0] === 'shift' && action.flavors.includes('NEXT-CSID') && blockLength && prefixLength) {
+    const bits = BigInt(`0x${parseIp(textOf(top.fields.dst)).toString('hex')}`)
+      .toString(2)
+      .padStart(128, '0');
+    const shifted = BigInt(`0b${(bits.slice(0, blockLength) + bits.slice(prefixLength)).padEnd(128, '0')}`);
+    return new Map([[top, { dst: formatIp(Buffer.from(shifted.toString(16).padStart(32, '0'), 'hex')), hopLimit }]]);
+  }
+  const srh = extensionsOf(packet).find(({ kind }) => kind === 'srh');
+  const segmentsLeft = numberOf(srh?.fields.segmentsLeft) - 1;
+  const dst = itemsOf(srh?.fields.segmentList)[segmentsLeft];
+  if (action.kinds[0] !== 'advance' || !srh || dst === undefined) return undefined;
+  return new Map<Layer, Fields>([
+    [top, { dst, hopLimit }],
+    [srh, { segmentsLeft }],
+  ]);
+}
+
+/** Several SIDs in a row, a proxy and most behaviours of drafts have plainer ones inside. These faults of those show so. */
+export function faultsWithin({ harm, field = '' }: Charge): string[] {
+  const ofKinds = (faults: string[], ...kinds: Kind[]) =>
+    kinds.flatMap((kind) => faults.map((fault) => `${fault} (${kind})`));
+  const moving = ofKinds([Fault.WRONG_DESTINATION, Fault.WRONG_SEGMENTS_LEFT], 'advance', 'shift');
+  if (/\.(hopLimit|ttl)$/.test(field))
+    return ofKinds([Fault.TOO_LOW, Fault.TOO_HIGH], 'advance', 'shift', 'decapsulate', 'encapsulate');
+  if (/\.(ecn|trafficClass)$/.test(field)) return [Fault.WRONG_ECN];
   if (harm === 'lost traffic') return [...moving, Fault.REFUSED_REDUCED, `${Fault.DROPPED} (End)`];
   return harm === 'wrong forwarding' && /^$|\.(dst|segmentsLeft)$/.test(field) ? moving : [];
 }

@@ -6,7 +6,7 @@ import { isErrorMessage } from '../classify.js';
 import { atSid, checksHmac, overMtu, overrun, routedHeader, srhOf, toReassemble } from './circumstance.js';
 import type { Circumstance, Recognizer } from './circumstance.js';
 import { congestedOverNotEct } from './ecn.js';
-import { NOT_RELAYED, REFUSED_HMAC, TOO_HIGH } from './fault-names.js';
+import { BAD_SRH, NOT_RELAYED, REFUSED_HMAC, TOO_HIGH } from './fault-names.js';
 import { extensionsOf, hasOptions, hopCountOf } from './layers.js';
 import { byKind, type Scene } from './scene.js';
 import { errorWords } from './words.js';
@@ -63,7 +63,7 @@ const badSrh: Recognizer = (scene, error) => {
   const { kinds, rules } = scene.action;
   const checks = rules.badSrh ?? (kinds[0] === 'other' && kinds.includes('advance'));
   const applies = !!checks && isOutOfRange && (!error || problem(error, 0));
-  return applies && { packet, rule: 'badSrh', fault: 'bad SRH' };
+  return applies && { packet, rule: 'badSrh', fault: BAD_SRH };
 };
 
 const badOptions: Recognizer = (scene, error) => {
@@ -117,11 +117,13 @@ const refusals: readonly Recognizer[] = [
       fault: 'bad HMAC',
       partOf: [REFUSED_HMAC],
     },
-  ({ packet }) =>
-    extensionsOf(packet).some(({ kind, fields }) => kind === 'routing' && numberOf(fields.segmentsLeft) > 0) && {
+  (scene) =>
+    extensionsOf(scene.packet).some(({ kind, fields }) => kind === 'routing' && numberOf(fields.segmentsLeft) > 0) && {
       packet: 'a packet with an unknown routing type',
       rule: ['rfc8200/4.4/unknown-live'],
       fault: 'unknown routing type',
+      // To a SID it is an SRH that does not pass its checks.
+      partOf: atSid(scene) ? [BAD_SRH] : [],
     },
   badOptions,
   badChecksum,

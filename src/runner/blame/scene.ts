@@ -3,7 +3,7 @@ import type { Port } from '../../lab/topology.js';
 import type { Cause } from '../../results/results.js';
 import type { Layer } from '../../wire/header.js';
 import type { Action } from './action.js';
-import { WRONG_DESTINATION, WRONG_LABEL, WRONG_LIST } from './fault-names.js';
+import { WRONG_DESTINATION, WRONG_LABEL, WRONG_LIST, WRONG_WAY } from './fault-names.js';
 import { versionOf } from './layers.js';
 import type { Aspect, Kind } from './rules/aspects.js';
 import { ipRules } from './rules/ip.js';
@@ -67,6 +67,11 @@ export function ofBehavior({ action }: Scene, name: string): { fault: string; pa
   const plainer = [base, ...plainest, ...flavors.flatMap((flavor) => [`${base} with ${flavor}`, `End with ${flavor}`])];
   const sameAs = flavors.length === 1 ? `${name} (${flavors[0]})` : undefined;
   return { fault: `${name} (${action.name})`, partOf: plainer.map((other) => `${name} (${other})`), sameAs };
+}
+
+export function wrongWays(scene: Scene): string[] {
+  const { fault, partOf } = ofBehavior(scene, WRONG_WAY);
+  return [fault, ...partOf];
 }
 
 /** A packet that is addressed wrongly takes the wrong link too, or finds no route. */

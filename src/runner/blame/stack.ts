@@ -29,6 +29,8 @@ export function shortLengthCharge(scene: Scene, frame: Buffer, actual: readonly 
     rule: isNew ? 'outerLength' : 'length',
     header,
     fault: `wrong ${isNew ? 'new ' : ''}${header.kind}.${name}`,
+    // What an egress answers goes back through a tunnel of its own.
+    explainedBy: scene.action.kinds[0] === 'decapsulate' ? [`wrong new ${header.kind}.${name}`] : [],
   };
 }
 
