@@ -268,7 +268,7 @@ export const knownFaults = {
       frame.insert(SRH + 8 * (frame.u8(SRH + 1) + 1), Buffer.alloc(2));
       addToPayloadLength(frame, 2);
     }),
-    breaks: ['rfc8754/2.1.1/pad1'],
+    breaks: ['rfc8754/2.1.1/pad1', 'rfc8754/2.1/padding-supported'],
     caughtBy: ['rfc8754/source/Pad1'],
   },
 };
