@@ -10,6 +10,8 @@ import { Mac, ONWARD, SID, withRig } from './rig.js';
 import { entry, sideBySide } from './support.js';
 
 const [WARM_UP_MS, MEASURED_MS] = [700, 1500];
+/** On a busy machine the compiler takes longer to optimise the forwarder, so the warm-up also waits for packets. */
+const [WARM_UP_PACKETS, LONGEST_WARM_UP_MS] = [60_000, 8000];
 const MICROSECONDS_A_TICK = 10_000;
 
 const frameTo = (dst, ...more) => {
@@ -86,17 +88,22 @@ async function flood(rig, frame, destinations) {
     process.execPath,
     entry('generator'),
     frame.toString('hex'),
-    WARM_UP_MS + MEASURED_MS + 200,
+    LONGEST_WARM_UP_MS + 2 * MEASURED_MS,
     destinations,
   ];
   const generator = rig.tester.enter(() => execa('taskset', ['-c', '0', ...args.map(String)]));
   await Promise.race([once(generator.stdout, 'data'), generator]);
+  const latest = performance.now() + LONGEST_WARM_UP_MS;
   await sleep(WARM_UP_MS);
+  while (rig.delivered() < WARM_UP_PACKETS && performance.now() < latest) await sleep(100);
   const reading = () => [rig.delivered(), performance.now() / 1000, busyTicks() * MICROSECONDS_A_TICK];
   const before = reading();
   await sleep(MEASURED_MS);
   const [packets, seconds, microseconds] = reading().map((value, index) => value - before[index]);
-  await generator;
+  generator.kill();
+  await generator.catch((error) => {
+    if (!error.isTerminated) throw error;
+  });
   if (packets < 1000) throw new Error(`only ${packets} packets came through`);
   return { rate: packets / seconds, cpu: microseconds / packets };
 }
