@@ -1,5 +1,13 @@
 import { isMapping } from '../input/yaml.js';
-import { BEHAVIOR_WORDS, FLAVOR_WORDS, GENERAL_FEATURES, KEY_WORDS, SEVERAL, VALUE_WORDS } from './feature-words.js';
+import {
+  BEHAVIOR_WORDS,
+  FLAVOR_WORDS,
+  GENERAL_FEATURES,
+  KEY_WORDS,
+  LISTED_APART,
+  SEVERAL,
+  VALUE_WORDS,
+} from './feature-words.js';
 import { featureUses, PLAIN_KEYS } from './features.js';
 import type { NodeConfig } from './node-config.js';
 import { flavorNames, merged } from './schema.js';
@@ -39,7 +47,12 @@ export function featureCatalog(): ReadonlyMap<string, Feature> {
     ...ofKeys('ports.', 'a port', merged('portOptions')),
     ...ofKeys('', 'a router', merged('sections')),
   ];
-  return (catalog = new Map(all.map((feature) => [feature.name, feature])));
+  return (catalog = new Map(all.map((feature) => [feature.name, withNote(feature)])));
+}
+
+function withNote(feature: Feature): Feature {
+  if (!LISTED_APART.has(feature.name)) return feature;
+  return { ...feature, description: `${feature.description}. A profile must list it by this name` };
 }
 
 /** The finer features that a configuration asks for, beside those of `featuresOf`. */

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../node_modules/hopspec/schemas/profile.schema.json
 # A target profile: how hopspec starts and configures your router. This one drives Linux through iproute2, so that it
-# runs as it is. Put in your own image and commands; hopspec's docs/targets.md lists the keys and template variables.
+# runs as it is. Put in your own image and commands; hopspec's docs/targets.md explains each key.
 name: my-router
 
 # With --runtime containerlab.
@@ -19,7 +19,14 @@ namespace:
 interfaces:
   link: 'eth{{ number }}'
 
-# A case that needs anything else is `unsupported`, and its reason names the feature.
+# For a vendor's router, say what it insists on. hopspec rewrites the cases to fit.
+# instances: 1
+# mtu: 9000
+# sids: { block: 'fc00:0::/32', nodeLength: 16, functionLength: 16 }
+# labels: { first: 100000, last: 100999 }
+# alwaysFlavors: { End: [PSP, USD], End.X: [PSP, USD] }
+
+# A case that needs anything else is `unsupported`. `hopspec features` lists the names.
 features: [End, End+PSP, End.X, End.DX6, End.DX4, H.Encaps, H.Encaps.Red, counters]
 
 ready:
@@ -49,8 +56,8 @@ apply:
       {% for sid in sids %}
         route add {{ sid.prefix }} proto static encap seg6local action {{ sid.behavior }}
         {%- case sid.behavior %}
-          {%- when "End.X", "End.DX6" %} nh6 {{ sid.via[0].peer.ipv6 }}
-          {%- when "End.DX4" %} nh4 {{ sid.via[0].peer.ipv4 }}
+          {%- when "End.X", "End.DX6" %} nh6 {{ sid.via[0].nextHop }}
+          {%- when "End.DX4" %} nh4 {{ sid.via[0].nextHop }}
         {%- endcase %}
         {%- if sid.flavors contains "PSP" %} flavors psp{% endif %} count dev sr0
       {% endfor %}

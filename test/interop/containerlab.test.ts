@@ -72,10 +72,13 @@ test('a failed deploy, Ctrl-C and SIGKILL leave no container of ours, and others
     docker create --name stranger hopspec-node:latest >/dev/null
     hopspec run "$OUT/broken.yaml" --runtime containerlab --out "$OUT/failed"; left failed
     start interrupted; kill -TERM $!; wait $!; left interrupted
-    start killed; kill -KILL $!; wait $!; hopspec lab clean; left cleaned`,
+    start killed; kill -KILL $!; wait $!
+    for try in $(seq 240); do ls -d /tmp/hopspec-[0-9]* >/dev/null 2>&1 || break; sleep 0.5; done; left killed
+    mkdir /tmp/hopspec-1-0_0_0_0; hopspec lab clean; left cleaned`,
     out,
   );
-  for (const stage of ['failed', 'interrupted', 'cleaned']) expect(text).toContain(`${stage}: 1 containers, 0 folders`);
+  for (const stage of ['failed', 'interrupted', 'killed', 'cleaned'])
+    expect(text).toContain(`${stage}: 1 containers, 0 folders`);
   expect(text).toMatch(/Removed hopspec-1-/);
   const { cases } = resultsIn(join(out, 'failed'));
   expect(cases.map(({ verdict }) => verdict)).toEqual(cases.map(() => 'error'));

@@ -14,8 +14,8 @@ cases:
   basics/refuses: { verdict: fail, reason: Drops in silence. }
 `;
 
-test('a profile from the docs is green against its baseline, and red once its device misbehaves', async () => {
-  const [, profile] = /```yaml\n([^]*?)```/.exec(readFileSync(packagePath('docs/targets.md'), 'utf8'));
+test('a released profile is green against its baseline, and red once its device misbehaves', async () => {
+  const profile = readFileSync(packagePath('test/fixtures/released-profiles/namespace.yaml'), 'utf8');
   const suite = basicsText.replace(/.*behavior: H.Encaps.*\n/, '');
   const cwd = scratch({ 'acme.yaml': profile, 'suite.yaml': suite, 'baseline.yaml': BASELINE });
   const args = ['suite.yaml', '--id', 'basics/forwards,basics/refuses', '--target', 'acme.yaml'];

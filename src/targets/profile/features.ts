@@ -1,4 +1,5 @@
 import { featureCatalog } from '../../config/feature-catalog.js';
+import { LISTED_APART } from '../../config/feature-words.js';
 import type { Gap } from '../target.js';
 import type { Profile } from './schema.js';
 
@@ -12,7 +13,8 @@ export function gapIn({ name, features, lacks = {}, alwaysFlavors = {} }: Profil
   const isListed = features.includes(feature) || alwaysFlavors[behavior]?.includes(flavor);
   const [, why] = Object.entries(lacks).find(([key]) => key.toLowerCase() === feature.toLowerCase()) ?? [];
   if (why && !isListed) return { cause: 'device', reason: `${name} has no ${feature}: ${why}` };
-  if (!isListed && !features.some((listed) => listed === wholeOf(feature) || wholeOf(listed) === feature))
+  const whole = LISTED_APART.has(feature) ? undefined : wholeOf(feature);
+  if (!isListed && !features.some((listed) => listed === whole || wholeOf(listed) === feature))
     return { cause: 'profile', reason: `the profile of ${name} does not list the feature ${feature}` };
   return undefined;
 }

@@ -28,6 +28,12 @@ test('a released name stands for all of its finer features', () => {
   expect(refusal({ features: ['ttlModel'] }, { ttlModel: 'shortPipe' })).toBeUndefined();
 });
 
+test('but not for one that came after it', () => {
+  const composite = policy({ constituents: [{ color: 2 }] });
+  expect(refusal({ features: ['policies'] }, composite).missing).toMatchObject([{ feature: 'policies.constituents' }]);
+  expect(refusal({ features: ['policies', 'policies.constituents'] }, composite)).toBeUndefined();
+});
+
 test.each([
   ['device', { features: ['policies'], lacks: { 'policies.candidatePaths': 'one path a policy' } }],
   ['profile', { features: ['policies.segments', 'policies.segmentLists', 'policies.weight'] }],

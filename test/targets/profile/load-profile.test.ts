@@ -49,10 +49,10 @@ test('a feature that is not listed is unsupported, with the reason given', () =>
 test('the profiles in the docs are valid', () => {
   vi.stubEnv('ACME_PASSWORD', 'one');
   vi.stubEnv('ROUTER_PASSWORD', 'two');
-  const blocks = [...readFileSync(packagePath('docs/targets.md'), 'utf8').matchAll(/```yaml\n([^]*?)```/g)];
+  const blocks = [...readFileSync(packagePath('docs/targets.md'), 'utf8').matchAll(/```yaml\n(name: [^]*?)```/g)];
   const targets = blocks.map(([, text]) => findTarget(join(scratch({ 'p.yaml': text }), 'p.yaml')));
   expect(targets.map(({ runtimes }) => runtimes.join())).toEqual(['netns', 'containerlab', 'netns,containerlab']);
-  expect(targets[1].container).toMatchObject({ env: { ADMIN_PASSWORD: 'one' } });
+  expect(targets[1]).toMatchObject({ managed: true, container: { env: { PASSWORD: 'one' } } });
 });
 
 test.each(['starter', 'namespace', 'image', 'physical'])('the released %s profile loads, with no new habit', (name) => {
