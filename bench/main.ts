@@ -10,6 +10,7 @@ import { checkVsTshark } from './check-vs-tshark.js';
 import { linuxPaper } from './linux-paper.js';
 import { packetRates } from './packet-rates.js';
 import { runTimes } from './run-times.js';
+import { slowProfile } from './slow-profile.js';
 import { thesisComparison } from './thesis.js';
 
 const measures = {
@@ -17,6 +18,7 @@ const measures = {
   packets: packetRates,
   check: checkVsTshark,
   runs: runTimes,
+  profile: slowProfile,
   thesis: thesisComparison,
   linux: linuxPaper,
 };

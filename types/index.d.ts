@@ -14,6 +14,8 @@ export interface RunOptions {
   readonly tag?: readonly string[];
   readonly exclude?: readonly string[];
   readonly strict?: boolean;
+  /** How many labs run side by side. */
+  readonly jobs?: number;
   readonly vm?: boolean;
   readonly baseline?: string;
   readonly codePoints?: string;

@@ -12,6 +12,7 @@ const KNOWN = Object.keys({
   tag: true,
   exclude: true,
   strict: true,
+  jobs: true,
   vm: true,
   baseline: true,
   codePoints: true,

@@ -35,7 +35,19 @@ export async function run(options: RunOptions = {}): Promise<RunOutcome> {
 function commandLine(options: RunOptions, out: string): string[] {
   const { paths = [], nodes = {}, target, runtime, id, spec, tag, exclude, baseline, codePoints, strict, vm } = options;
   const node = Object.entries(nodes).map((pair) => pair.join('='));
-  const values = { target, node, runtime, id, spec, tag, exclude, baseline, 'code-points': codePoints, out };
+  const values = {
+    target,
+    node,
+    runtime,
+    id,
+    spec,
+    tag,
+    exclude,
+    baseline,
+    'code-points': codePoints,
+    jobs: options.jobs,
+    out,
+  };
   return [
     packagePath('dist', 'hopspec.js'),
     'run',

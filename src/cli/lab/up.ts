@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { InputError, LabError } from '../../errors.js';
 import { planRun, type JobOptions } from '../../job/plan.js';
+import { rehearsalOf } from '../../job/rehearsal.js';
 import type { KernelNode } from '../../lab/lab.js';
 import { wakeHosts } from '../../lab/live-hosts.js';
 import { findLab, loadTopology, shippedLabs } from '../../lab/load-topology.js';
@@ -12,6 +13,8 @@ import { ownIdentity } from '../../os/process-identity.js';
 import { ExitStatus } from '../../results/summary.js';
 import { StepContext } from '../../runner/step-context.js';
 import { deviceConfigs } from '../../runner/device-config.js';
+import { castsOf, type Cast, type Turn } from '../../runner/fitting/casts.js';
+import { fitCase } from '../../runner/fitting/fit-case.js';
 import { releaseTargets, Testbed, type TargetOf } from '../../runner/testbed.js';
 import type { Case } from '../../suite/case.js';
 import { findTarget } from '../../targets/index.js';
@@ -35,7 +38,7 @@ interface Subject {
 
 /** Builds a lab, or a case's lab with its configuration, in a process that stays behind to keep it. */
 export async function labUp(name: string, paths: string[], flags: UpFlags): Promise<number> {
-  const subject = findSubject(name, { ...flags, paths });
+  const subject = await findSubject(name, { ...flags, paths });
   const { topology, targetOf } = subject;
   if (standingLabs().some((lab) => lab.name === topology.name)) {
     throw new InputError(`the lab ${topology.name} is already up: \`hopspec lab down ${topology.name}\` ends it`);
@@ -48,19 +51,19 @@ export async function labUp(name: string, paths: string[], flags: UpFlags): Prom
   return venue.place === 'here' ? keep(subject, flags.runtime, signal) : restartInUserNamespace(signal);
 }
 
-function findSubject(name: string, options: JobOptions & UpFlags): Subject {
+async function findSubject(name: string, options: JobOptions & UpFlags): Promise<Subject> {
   if (shippedLabs().includes(name) || /\.ya?ml$/i.test(name)) {
     const target = findTarget(options.target);
-    return { topology: loadTopology(findLab(name, '.')), targetOf: () => target };
+    return castsOf(loadTopology(findLab(name, '.')), () => target)[0] as Cast;
   }
-  const { cases, targetOf } = planRun({ ...options, id: [name] });
+  const plan = planRun({ ...options, id: [name] });
+  const { cases, targetOf } = plan;
   const testCase = cases.length === 1 ? cases[0] : cases.find(({ id }) => id === name);
   if (!testCase) throw new InputError(`"${name}" fits ${cases.length} cases: name one, such as ${cases[0]?.id}`);
-  for (const node of routersOf(testCase.topology)) {
-    const reason = targetOf(node).unsupported(testCase.needs[node.name] ?? [], testCase.configure[node.name] ?? {});
-    if (reason) throw new InputError(reason);
-  }
-  return { topology: testCase.topology, targetOf, testCase };
+  const fitted = await fitCase(testCase, castsOf(testCase.topology, targetOf), rehearsalOf(plan));
+  if (!Array.isArray(fitted)) throw new InputError(fitted.reason);
+  const [turn] = fitted as [Turn];
+  return { ...turn.cast, testCase: turn.testCase };
 }
 
 function startKeeper(signal: AbortSignal): Promise<number> {
