@@ -24,24 +24,29 @@ export interface FeatureRow {
   readonly group: (typeof FEATURE_GROUPS)[number];
 }
 
+/** A few cases of the standards use a draft's behaviour, such as H.Insert, which does not make it standard. */
+const SHARE_OF_STANDARDS = 0.3;
 const MPLS = /^(Push|End\.BM|srgb|ttlModel|labels|(prefix|adjacency|peering|mirror)Sids)$/;
 
 /** The features that the runs' cases need, by group and then in the order of the catalogue. Finer ones are left out. */
 export function featureRows(all: readonly Results[]): FeatureRow[] {
-  const featuresOf = (cases: Results['cases']) =>
-    cases.flatMap(({ features = [], interop }) => (interop ? [] : features));
-  const needed = new Set(all.flatMap(({ cases }) => featuresOf(cases)));
-  const ofStandards = new Set(
-    all.flatMap(({ specifications, cases }) => {
-      const groups = byStanding(specifications, cases, ({ covers }) => covers);
-      const own = groups.flatMap(([standing, some]) => (standing === 'Drafts and papers' ? [] : some));
-      return featuresOf(own.filter(({ provisional }) => !provisional));
-    }),
-  );
+  const counts = new Map<string, { all: number; ofStandards: number }>();
+  for (const { specifications, cases } of all) {
+    for (const [standing, some] of byStanding(specifications, cases, ({ covers }) => covers)) {
+      for (const { features = [], provisional } of some.filter(({ interop }) => !interop)) {
+        const isStandard = Number(standing !== 'Drafts and papers' && !provisional);
+        for (const name of features) {
+          const { all = 0, ofStandards = 0 } = counts.get(name) ?? {};
+          counts.set(name, { all: all + 1, ofStandards: ofStandards + isStandard });
+        }
+      }
+    }
+  }
   const rows = [...featureCatalog().values()]
-    .filter(({ name, partOf }) => needed.has(name) && !partOf)
+    .filter(({ name, partOf }) => counts.has(name) && !partOf)
     .map(({ name, description }): FeatureRow => {
-      const group = ofStandards.has(name) ? groupOf(name) : 'Drafts and papers';
+      const { all = 0, ofStandards = 0 } = counts.get(name) ?? {};
+      const group = ofStandards >= all * SHARE_OF_STANDARDS ? groupOf(name) : 'Drafts and papers';
       return { feature: name, label: labelOf(name), description, group };
     });
   return FEATURE_GROUPS.flatMap((group) => rows.filter((row) => row.group === group));

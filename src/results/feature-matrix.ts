@@ -77,8 +77,12 @@ function featuresBehind({ cases, behaviors }: Finding, byId: ReadonlyMap<string,
 
 const ROUTES: Readonly<Record<string, string>> = { 'A label push': 'Push', 'Steering into an SR Policy': 'Steer' };
 
-/** "End.X with PSP and USD" names "End.X+PSP" and "End.X+USD". */
+/** "End.X with PSP and USD" names "End.X+PSP" and "End.X+USD". With a compressed list, the fault is that flavour's. */
 function featuresNamedBy(behavior: string): string[] {
-  const [base = '', flavors] = behavior.split(' with ');
-  return flavors ? flavors.split(' and ').map((flavor) => `${base}+${flavor}`) : [ROUTES[base] ?? base];
+  const [base = '', listed] = behavior.split(' with ');
+  const flavors = listed?.split(' and ');
+  const compression = flavors?.filter((flavor) => flavor.endsWith('-CSID')) ?? [];
+  return (
+    (compression.length > 0 ? compression : flavors)?.map((flavor) => `${base}+${flavor}`) ?? [ROUTES[base] ?? base]
+  );
 }

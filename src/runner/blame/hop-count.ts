@@ -35,7 +35,7 @@ export function hopCountCharge(scene: Scene, mismatch: Mismatch, header: Layer, 
           rule,
           fault: `${NOT_HANDED_DOWN} ${header.kind === 'mpls' ? 'a label' : 'IP'}`,
         }
-      : { ...common, deed, rule };
+      : { ...common, deed, rule, sameAs: isLabelled && isUniform ? `label TTL off by ${actual - wanted}` : undefined };
   }
   if (!before || !(wanted < arrived)) return undefined;
   const { kinds } = scene.action;

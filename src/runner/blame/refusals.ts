@@ -53,6 +53,14 @@ const unroutable: Recognizer = ({ action }, error) =>
     partOf: action.kinds[0] === 'encapsulate' ? ['no route', NOT_RELAYED] : [],
   };
 
+const closedPort: Recognizer = (_, error) =>
+  draws(error, 'Destination Unreachable') &&
+  error?.fields.code === (error?.kind === 'icmp' ? 3 : 4) && {
+    packet: 'a packet for a closed port',
+    rule: [error?.kind === 'icmp' ? 'rfc1812/5.2.7.1/port' : 'rfc4443/3.1/port'],
+    fault: 'closed port',
+  };
+
 const badSrh: Recognizer = (scene, error) => {
   const { segmentsLeft, lastEntry, hdrExtLen } = srhOf(scene) ?? {};
   // Within a container of REPLACE-CSID, the entry at Segments Left is still to be read.
@@ -108,6 +116,16 @@ const refusals: readonly Recognizer[] = [
       rule: 'segmentsRemain',
       fault: 'segments remain',
     },
+  (scene, error) =>
+    !atSid(scene) &&
+    scene.action.kinds[0] === 'deliver' &&
+    numberOf(srhOf(scene)?.segmentsLeft) > 0 &&
+    (!error || problem(error, 0)) && {
+      packet: 'a packet with segments left at an address that is no SID',
+      rule: ['rfc8754/4.3.2/segments-left'],
+      fault: 'segments left at an address',
+    },
+  closedPort,
   badSrh,
   overrun,
   (scene, error) =>

@@ -31,7 +31,10 @@ export function withCauses(complaints: readonly Complaint[], stream: Stream, out
       ? [{ ...complaint, covers: found.covers, causes: found.causes, arrived: found.arrived, sent: found.sent }]
       : [];
   });
-  return own.length > 0 ? own : [...complaints];
+  // Packets that go astray later in the stream are the ones that it misses.
+  const causesAt = (node?: string) => own.find((one) => one.node === node && one.causes)?.causes;
+  const joined = own.map((one) => ({ ...one, causes: one.causes ?? causesAt(one.node) }));
+  return joined.length > 0 ? joined : [...complaints];
 }
 
 function symptomOf(complaint: Complaint, hops: readonly Hop[], stream: Stream, outcome: Outcome): Symptom | undefined {

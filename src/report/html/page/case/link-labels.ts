@@ -43,9 +43,9 @@ export function linkLabels({ hops, failures, streams, changes }: StepTraffic): L
     const ofPackets = numbers.length > MOST_NUMBERS ? `${numbers.length} packets` : numbers.join(', ');
     const faults = changes.findLast((change) => change.link === link && change.faults)?.faults;
     const lines = [
+      faults && `the lab ${faults}`,
       problem && `✕ ${problem}`,
       ...(counts.length > 0 ? ofStreams : [!problem && ofPackets]),
-      faults && `lab ${faults}`,
     ];
     return {
       link,

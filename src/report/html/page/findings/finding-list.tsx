@@ -19,7 +19,8 @@ export function Findings() {
         byStanding(site.specifications, run.findings, ({ requirements, cases }) => [...requirements, ...cases]).map(
           ([standing, all], index) => {
             const findings = all.toSorted((a, b) => Number(a.accepted) - Number(b.accepted));
-            const open = index === 0 ? (findings.length > shown + 1 ? shown : findings.length) : 0;
+            const most = index === 0 ? shown : 0;
+            const open = findings.length > most + 1 ? most : findings.length;
             const rest = findings.slice(open);
             return (
               <div class="panel findings">

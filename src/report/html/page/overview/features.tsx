@@ -16,9 +16,9 @@ const SIGNS: Readonly<Record<Support, string>> = {
   untested: '·',
 };
 const MEANINGS: Readonly<Partial<Record<Support, string>>> = {
-  lacks: 'The target says that the device cannot do this.',
-  unmapped: 'Nobody has written how to configure it on this device, which may well have it.',
-  untested: 'Its cases need something else that the target lacks.',
+  lacks: 'the target says that the device cannot do this.',
+  unmapped: 'nobody has written how to configure it on this device, which may well have it.',
+  untested: 'its cases need something else that the target lacks, or fail for another feature.',
 };
 const FOLDED = ['Other features of the standards', 'Drafts and papers'];
 
@@ -32,7 +32,8 @@ export function FeatureMatrix() {
       <ul class="plain legend-list">
         {SUPPORT.filter((support) => used.has(support) && MEANINGS[support]).map((support) => (
           <li>
-            <Mark support={support} /> <span class="muted">{MEANINGS[support]}</span>
+            <Mark support={support} />
+            <span class="muted">: {MEANINGS[support]}</span>
           </li>
         ))}
       </ul>
