@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
 import { BASICS } from '../support/basics.js';
-import { onDisk, textsOf, useBrowser } from '../support/browser.js';
+import { onDisk, served, textsOf, useBrowser } from '../support/browser.js';
 import { hopspec } from '../support/cli.js';
 import { runInMemory } from '../support/in-memory.js';
 import { plantedFaults } from '../support/planted-faults.js';
@@ -20,7 +20,7 @@ test('the overview opens with the findings, and each leads to its bug report', a
   cases[2] = { ...cases[2], verdict: 'unsupported', missing };
   for (const result of cases) result.features = result.missing ? ['H.Encaps'] : ['End'];
   const folder = siteOf({ ...(await resultsOf()), cases });
-  const page = await open(onDisk(folder));
+  const page = await open(await served(folder));
   expect(await page.locator('section h2').first().innerText()).toBe('Findings');
   await textsOf(page, '.features tr:has(td)').toEqual([
     'H.Encaps ?the profile does not map it',
