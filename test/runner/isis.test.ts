@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { decodePdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
+import { decodePacket } from '../../src/wire/packet.js';
 import { onTransmit, runInMemory } from '../support/in-memory.js';
 import { scratch } from '../support/scratch.js';
 
@@ -46,8 +47,19 @@ test('a router that sends no hello is an error, which names the link', async () 
 
 test('an LSP that cuts its host off needs the control prefix of another', async () => {
   const steps = (control) => `- { from: dst, ${control} lsp: { lifetime: 0 } }\n${ADVERTISE}\n${ROUTED}`;
-  expect((await run(steps(''))).reason).toBe('dut installs no route that dst advertises in IS-IS');
+  const sent = [];
+  const fault = onTransmit((frame, send) => (sent.push(...decodePacket(Buffer.from(frame.view()))), send(frame)));
+  expect((await run(steps(''), { fault })).reason).toBe('dut installs no route that dst advertises in IS-IS');
+  // Only the echo replies that show it alive: the probes without a route have drawn no errors.
+  expect(new Set(sent.flatMap(({ kind, fields }) => (kind === 'icmpv6' ? fields.type : [])))).toEqual(new Set([129]));
   expect((await run(steps('control: alt,'))).verdict).toBe('pass');
+});
+
+test('a router that dies of an LSP fails the case', async () => {
+  let isDead = false;
+  const fault = onTransmit((frame, send) => (isDead ||= frame.view().includes('poison')) || send(frame));
+  const { verdict, failures } = await run(`- { from: dst, lsp: { tlvs: [hostname: poison] } }\n${ROUTED}`, { fault });
+  expect([verdict, failures]).toMatchObject(['fail', [{ crash: true, node: 'dut', step: 0 }]]);
 });
 
 test('a host outbids a version of its LSP that the router holds from before', async () => {

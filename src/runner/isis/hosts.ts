@@ -55,11 +55,11 @@ export function hostOn(run: CaseRun, port: Port): IsisHost {
 }
 
 /** Does `task` again and again until `done`. Returns false if that never comes. */
-export async function repeatUntil(run: CaseRun, done: () => boolean, task: () => void, everyMs = RETRY_MS) {
+export async function repeatUntil(run: CaseRun, done: () => boolean, task: () => unknown, everyMs = RETRY_MS) {
   const { tap } = run.testbed.lab;
   for (const deadline = tap.now() + PROTOCOL_LIMIT_MS; !done(); await run.traffic.until(done, everyMs)) {
     if (tap.now() >= deadline) return false;
-    task();
+    await task();
   }
   return true;
 }
