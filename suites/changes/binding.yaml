@@ -106,3 +106,35 @@ cases:
       - from: src
         send: [ipv6: { dst: $dut.sid }, srh: { segmentList: ["2001:db8:f::1", $dut.sid] }, udp: {}]
         expect: [{ link: dut -> dst, packet: [ipv6: { dst: "2001:db8:a::1", hopLimit: 63 }, srh: {}, srh: {}, udp: {}] }]
+
+  - id: End.B4
+    title: End.B4 gets another IPv4 tunnel
+    covers: [traverse-ipv4/3.1/S15]
+    configure:
+      dut:
+        routes: [{ prefix: 192.168.1.0/24, via: dst }, { prefix: 192.168.2.0/24, via: alt }]
+        sids: { other: { sid: "2001:db8:d::2", behavior: End.B4, tunnel: { type: ipInIp, src: 192.168.0.1, dst: 192.168.1.2 } } }
+    steps:
+      - configure: { dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End.B4, tunnel: { type: ipInIp, src: 192.168.0.1, dst: 192.168.1.2 } } } } }
+      - from: src
+        send: [ipv6: { dst: $dut.sid }, srh: { segmentList: ["2001:db8:f::1", $dut.sid] }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv4: { dst: 192.168.1.2 }, ipv6: { dst: "2001:db8:f::1", hopLimit: any }, srh: { segmentsLeft: 0 }, udp: {}] }]
+      - configure: { dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End.B4, tunnel: { type: ipInIp, src: 192.168.0.1, dst: 192.168.2.2 } } } } }
+      - from: src
+        send: [ipv6: { dst: $dut.sid }, srh: { segmentList: ["2001:db8:f::1", $dut.sid] }, udp: {}]
+        expect: [{ link: dut -> alt, packet: [ipv4: { dst: 192.168.2.2 }, ipv6: { dst: "2001:db8:f::1", hopLimit: any }, srh: { segmentsLeft: 0 }, udp: {}] }]
+      - from: src
+        send: [ipv6: { dst: $dut.other }, srh: { segmentList: ["2001:db8:f::1", $dut.other] }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv4: { dst: 192.168.1.2 }, ipv6: { dst: "2001:db8:f::1", hopLimit: any }, srh: { segmentsLeft: 0 }, udp: {}] }]
+      - configure: { dut: { remove: { sids: [sid] } } }
+      - from: src
+        covers: [rfc8402/3.1.3/explicit]
+        send: [ipv6: { dst: $dut.sid }, srh: { segmentList: ["2001:db8:f::1", $dut.sid] }, udp: {}]
+        expect: [{ link: dut -> src, icmpv6: { type: 1, code: any }, optional: true }]
+      - from: src
+        send: [ipv6: { dst: $dut.other }, srh: { segmentList: ["2001:db8:f::1", $dut.other] }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv4: { dst: 192.168.1.2 }, ipv6: { dst: "2001:db8:f::1", hopLimit: any }, srh: { segmentsLeft: 0 }, udp: {}] }]
+      - configure: { dut: { sids: { sid: { sid: "2001:db8:d::1", behavior: End.B4, tunnel: { type: ipInIp, src: 192.168.0.1, dst: 192.168.1.2 } } } } }
+      - from: src
+        send: [ipv6: { dst: $dut.sid }, srh: { segmentList: ["2001:db8:f::1", $dut.sid] }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv4: { dst: 192.168.1.2 }, ipv6: { dst: "2001:db8:f::1", hopLimit: any }, srh: { segmentsLeft: 0 }, udp: {}] }]

@@ -221,3 +221,26 @@ cases:
       - from: src
         send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
         expect: [{ link: dut -> alt, packet: [ipv6: { dst: "2001:db8:b::1" }, srh: { segmentList: ["2001:db8:b::2", "2001:db8:b::1"], segmentsLeft: 1 }, ipv6: { hopLimit: any }, udp: {}] }]
+
+  - id: own-adjacency-removed
+    title: A path that begins with an End.X of the head-end's own becomes invalid when that SID is removed
+    covers: [rfc9256/2.9/reselect, rfc9256/5.1/first-sid]
+    configure:
+      dut:
+        sids: { link: { sid: "2001:db8:d::1", behavior: End.X, via: dst } }
+        policies:
+          mine:
+            color: 1
+            endpoint: "2001:db8:b::4"
+            candidatePaths:
+              - { preference: 100, segmentLists: [segments: ["2001:db8:d::1", "2001:db8:a::2", "2001:db8:a::3"]] }
+              - { preference: 50, segmentLists: [segments: *short] }
+        routes: [{ prefix: "2001:db8:e::/64", behavior: Steer, color: 1, nextHop: "2001:db8:b::4" }]
+    steps:
+      - from: src
+        send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv6: { dst: "2001:db8:a::2" }, srh: {}, ipv6: { hopLimit: any }, udp: {}] }]
+      - configure: { dut: { remove: { sids: [link] } } }
+      - from: src
+        send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
+        expect: [{ link: dut -> alt, packet: [ipv6: { dst: "2001:db8:b::1" }, srh: { segmentList: ["2001:db8:b::2", "2001:db8:b::1"] }, ipv6: { hopLimit: any }, udp: {}] }]

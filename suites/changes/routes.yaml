@@ -365,3 +365,26 @@ cases:
       - from: src
         send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
         expect: [{ link: dut -> dst, packet: [ipv6: { src: "2001:db8:d::200", dst: "2001:db8:a::1" }, srh: { segmentList: ["2001:db8:a::3", "2001:db8:a::2", "2001:db8:a::1"], segmentsLeft: 2 }, ipv6: { hopLimit: any }, udp: {}] }]
+
+  - id: multipath
+    title: A steered route spreads its flows when its first segment gains a next hop, and keeps to the one that stays
+    covers: [rfc8986/5.1/S06]
+    configure: { dut: { routes: [{ prefix: "2001:db8:e::/64", behavior: H.Encaps, segments: *long }] } }
+    steps:
+      - configure: { dut: { routes: [{ prefix: "2001:db8:a::/48", via: [dst, alt] }] } }
+      - from: src
+        covers: [rfc8986/7/hash]
+        send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
+        vary: ipv6.dst
+        expect:
+          - oneOf:
+              - [{ link: dut -> dst, packet: &steered [ipv6: { dst: "2001:db8:a::1" }, srh: {}, ipv6: { hopLimit: any }, udp: {}] }]
+              - [{ link: dut -> alt, packet: *steered }]
+        spread: { links: [dut -> dst, dut -> alt] }
+      - configure: { dut: { routes: [{ prefix: "2001:db8:a::/48", via: alt }] } }
+      - streams:
+          first: { from: src, packet: [ipv6: { dst: "2001:db8:e::1" }, udp: {}], expect: [link: dut -> alt] }
+          second: { from: src, packet: [ipv6: { dst: "2001:db8:e::2" }, udp: {}], expect: [link: dut -> alt] }
+          third: { from: src, packet: [ipv6: { dst: "2001:db8:e::3" }, udp: {}], expect: [link: dut -> alt] }
+          fourth: { from: src, packet: [ipv6: { dst: "2001:db8:e::4" }, udp: {}], expect: [link: dut -> alt] }
+          fifth: { from: src, packet: [ipv6: { dst: "2001:db8:e::5" }, udp: {}], expect: [link: dut -> alt] }

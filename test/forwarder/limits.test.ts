@@ -5,23 +5,29 @@ import { decodePacket, encodePacket } from '../../src/wire/packet.js';
 
 const [MAC, OWN, PEER] = ['02:00:00:00:00:02', '2001:db8:1::2', '2001:db8:1::1'];
 
-function lonelyRouter() {
+function lonelyRouter(onPacket = () => undefined) {
   const peer = { ipv6: PEER, mac: '02:00:00:00:00:01' };
   const config = { name: 'dut', ports: { src: { interface: 'eth1', mac: MAC, mtu: 1500, ipv6: `${OWN}/64`, peer } } };
   const [messages, timers] = [[], []];
   let now = 0;
   const router = buildRouter(config, {
-    transmit: (_, bytes, start, end) => messages.push(decodePacket(bytes.subarray(start, end))[2].fields),
+    transmit(_, bytes, start, end) {
+      const layers = decodePacket(bytes.subarray(start, end));
+      messages.push(layers[2].fields);
+      onPacket(layers);
+    },
     now: () => now,
     schedule: (time, task) => timers.push({ time, task }),
   });
+  function sendMarked(trafficClass, ...layers) {
+    const ipv6 = { kind: 'ipv6', fields: { src: PEER, dst: OWN, trafficClass } };
+    const frame = encodePacket([{ kind: 'ethernet', fields: { dst: MAC } }, ipv6, ...layers]);
+    router.receive(0, frame, 0, frame.length);
+  }
   return {
     messages,
-    send(...layers) {
-      const ipv6 = { kind: 'ipv6', fields: { src: PEER, dst: OWN } };
-      const frame = encodePacket([{ kind: 'ethernet', fields: { dst: MAC } }, ipv6, ...layers]);
-      router.receive(0, frame, 0, frame.length);
-    },
+    sendMarked,
+    send: (...layers) => sendMarked(0, ...layers),
     wait(ms) {
       now += ms;
       for (const timer of timers.filter(({ time }) => time > now - ms && time <= now)) timer.task();
@@ -80,4 +86,16 @@ test('a proxy puts nothing on a link that is too short to be a frame', () => {
     router.receive(1, frame, 0, frame.length);
   }
   expect(lengths).toEqual([14]);
+});
+
+test('a packet that is reassembled keeps the congestion mark of any one fragment', () => {
+  const quotes = [];
+  const { sendMarked } = lonelyRouter((layers) => quotes.push(layers[3].fields));
+  const piece = (fragmentOffset, moreFragments) => [
+    { kind: 'fragment', fields: { identification: 1, fragmentOffset, moreFragments, nextHeader: 253 } },
+    { kind: 'payload', fields: { bytes: '00'.repeat(8) } },
+  ];
+  sendMarked(2, ...piece(0, 1));
+  sendMarked(3, ...piece(1, 0));
+  expect(quotes).toMatchObject([{ payloadLength: 16, trafficClass: 3 }]);
 });

@@ -150,4 +150,9 @@ export const packetFaults = {
     fault: reportedStack((stack) => stack.fill(0, 3, 4)),
     caughtBy: cases('rfc4950/label-stack', 'swap-ipv6 swap-ipv4'),
   },
+  'an error leaves the label stack out, although it was asked for': {
+    fault: reportedStack(() => undefined),
+    verdict: 'warn',
+    caughtBy: ['rfc4950/label-stack/swap-ipv6', 'rfc4884/extensions/short-ipv4'],
+  },
 };
