@@ -19,7 +19,7 @@ set -e
 mount -t tmpfs tmpfs /run
 host() {
   ip netns add $1
-  ip link add $1 up type veth peer name eth0 netns $1
+  ip link add $1 up mtu 9000 type veth peer name eth0 mtu 9000 netns $1
   echo 1 > /proc/sys/net/ipv6/conf/$1/disable_ipv6
   ip -n $1 link set eth0 up
   ip -n $1 address add $2::2/64 dev eth0 nodad
@@ -35,6 +35,8 @@ ip -n right address add 2001:db8:e::1/128 dev eth0 nodad
 forwarder=$!
 ip netns exec right "$NODE" -e 'require("net").createServer((peer) => peer.pipe(peer)).listen(7000, "::")' &
 for address in 2001:db8:2::2 198.51.100.2 2001:db8:e::1; do ip netns exec left "$NODE" client.cjs $address; done
+# A frame that is longer than a slot of the receive ring takes another way in.
+ip netns exec left ping -c 1 -W 10 -M do -s 6000 2001:db8:2::2 >&2
 kill -INT $forwarder
 wait $forwarder
 `;
@@ -57,7 +59,7 @@ const inOwnNamespaces = (script, files) =>
   });
 
 describe('hopspec forward', () => {
-  test('carries TCP between two Linux hosts, and prints its counters', async () => {
+  test('carries TCP and a jumbo ping between two Linux hosts, and prints its counters', async () => {
     const { exitCode, stdout, stderr } = await inOwnNamespaces(SCRIPT, {
       'forwarder.yaml': CONFIG,
       'client.cjs': CLIENT,
