@@ -8,6 +8,7 @@ import { routeIpv6 } from '../ipv6.js';
 import { LabelPath } from '../mpls/label-path.js';
 import { LabelTable } from '../mpls/label-table.js';
 import { Packet } from '../packet.js';
+import { perConfiguration } from '../per-configuration.js';
 import type { Router } from '../router.js';
 import { NrpLabelPath } from '../slicing/nrp-mpls.js';
 import { policyHeaders, Tunnel } from '../srv6/encapsulation.js';
@@ -110,8 +111,10 @@ function firstSidResolver(router: Router, path: CandidatePath, list: SegmentList
   if (label !== undefined) return () => sid === undefined && !!router.service(LabelTable).resolve(label);
   if (sid === undefined) return NEVER;
   // An adjacency SID of the headend's own leads nowhere once its links are down.
-  const own = Object.values(router.config.sids ?? {}).find((candidate) => candidate.sid === sid);
-  const ports = own && 'via' in own ? [own.via].flat().map((name) => router.port(String(name))) : undefined;
+  const ports = perConfiguration(router, () => {
+    const own = Object.values(router.config.sids ?? {}).find((candidate) => candidate.sid === sid);
+    return own && 'via' in own ? [own.via].flat().map((name) => router.port(String(name))) : undefined;
+  });
   const address = parseIpv6(sid);
-  return () => ports?.some((port) => port.up) ?? !!router.table().ipv6.lookup(address, 0);
+  return () => ports()?.some((port) => port.up) ?? !!router.table().ipv6.lookup(address, 0);
 }
