@@ -85,6 +85,29 @@ cases:
                 - locators: { locators: [{ tlvs: { including: [{ end: { behavior: End.DT6, sid: $dut.table } }] } }] }
                 - neighbors: { including: [{ neighbor: 0000.0000.1002.00, tlvs: { including: [{ endX: { behavior: End.DX6, sid: $dut.link } }] } }] }
 
+  - id: usid
+    title: A uSID locator has a uN, and each adjacency a uA, under their own behaviour numbers
+    covers: [rfc9352/10/place]
+    tags: [usid]
+    configure: { dut: { locator: "fcbb:bb00:1::/48", usid: true } }
+    steps:
+      - within: 120000
+        covers: [rfc9352/5/locator]
+        observe:
+          - <<: *own
+            lsp:
+              including:
+                - locators: { locators: [{ prefix: "fcbb:bb00:1::/48", tlvs: { including: [{ end: any }] } }] }
+                - neighbors: { including: [{ tlvs: { including: [{ endX: any }] } }] }
+      # RFC 9800 section 12.1: 43 to 50 are End with NEXT-CSID, and 52 to 59 are End.X with it.
+      - within: 1
+        observe:
+          - <<: *own
+            lsp:
+              including:
+                - locators: { locators: [{ tlvs: { including: [{ end: { behavior: { oneOf: [43, 44, 45, 46, 47, 48, 49, 50] } } }] } }] }
+                - neighbors: { including: [{ tlvs: { including: [{ endX: { behavior: { oneOf: [52, 53, 54, 55, 56, 57, 58, 59] } } }] } }] }
+
   - id: persistent
     title: A persistent End.X SID is the same after its link has been down
     covers: [rfc9352/8/persistent]

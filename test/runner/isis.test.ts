@@ -83,6 +83,21 @@ test('a SID that the router never advertises is an error', async () => {
   expect([verdict, reason]).toEqual(['error', 'dut advertises no End for "node"']);
 });
 
+test('a SID is learned even under the number of another behaviour, so that packets can judge it', async () => {
+  let changed = 0;
+  const fault = onTransmit((frame, send) => {
+    const at = frame.view().indexOf(Buffer.from('2b1c0000000005', 'hex'));
+    if (at >= 0) {
+      frame.setU8(at + 6, 44);
+      changed++;
+    }
+    send(frame);
+  });
+  const results = await runInMemory(['suites/control-plane/allocated-sids.yaml'], { fault, id: ['*/End.X-advances'] });
+  expect(results).toMatchObject([{ verdict: 'pass' }]);
+  expect(changed).toBeGreaterThan(0);
+});
+
 test.each([
   ['- { from: dst, lsp: { tlvs: [padding: { zeros: 300 }] } }', /300 octets do not fit this TLV/],
   ['- { from: dst, lsp: { tlvs: [raw: { zeros: 10000 }] } }', /10000 octets, and the link has room for 9447/],

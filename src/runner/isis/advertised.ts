@@ -3,7 +3,15 @@ import { kindOf, type Learned, type ProtocolConfig } from '../../config/routing-
 import { nodeIdOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { prefixSidOf } from '../../control-plane/isis/prefix-sids.js';
 import { endSidsOf, endXSidsOf } from '../../control-plane/isis/segments.js';
-import { entriesOf, labelIn, networkIn, prefixesOf, srgbOf, systemsOf } from '../../control-plane/isis/systems.js';
+import {
+  entriesOf,
+  labelIn,
+  locatorsOf,
+  networkIn,
+  prefixesOf,
+  srgbOf,
+  systemsOf,
+} from '../../control-plane/isis/systems.js';
 import { serviceSidOf } from '../../control-plane/service-sid.js';
 import { LabError } from '../../errors.js';
 import type { Frame } from '../../lab/lab.js';
@@ -11,7 +19,7 @@ import { routersOf, type LabNode, type Port } from '../../lab/topology.js';
 import { pduInFrame } from '../../wire/control-plane/isis.js';
 import { extendedCommunities, nextHopAddress } from '../../wire/control-plane/routes.js';
 import { allOf } from '../../wire/control-plane/tlvs.js';
-import { fieldsOf } from '../../wire/field.js';
+import { fieldsOf, textOf, type Fields } from '../../wire/field.js';
 import { Observer, type Said } from '../bgp/observer.js';
 import type { CaseRun } from './run.js';
 import { PROTOCOL_LIMIT_MS } from './hosts.js';
@@ -72,15 +80,21 @@ function valueIn({ lsps, routes }: Said, wanted: Learned, { isis, l3vpn }: Proto
       .find(Boolean);
     return sid && labelAt(srgbOf(system), sid.index);
   }
-  if (!('neighbor' in wanted)) return endSidsOf(system)[0];
+  if (!('neighbor' in wanted)) return endSidsOf(system)[0] ?? flawedSid(locatorsOf(system), 'end');
   const links = entriesOf(system, 'neighbors').filter(
     ({ neighbor }) => neighbor === nodeIdOf(systemIdOf(wanted.neighbor)),
   );
-  if ('sid' in wanted) return links.flatMap((link) => endXSidsOf(system, link))[0];
+  if ('sid' in wanted) return links.flatMap((link) => endXSidsOf(system, link))[0] ?? flawedSid(links, 'endX');
   const ofFamily = links
     .flatMap(({ tlvs }) => allOf(tlvs, 'adjSid').map(fieldsOf))
     .filter(({ flags, label }) => fieldsOf(flags).f === (wanted.ipv6 ? 1 : 0) && label !== undefined);
   const withBackup = (b: number) => ofFamily.find(({ flags }) => fieldsOf(flags).b === b);
   const sid = wanted.protected ? withBackup(1) : (withBackup(0) ?? withBackup(1));
   return sid && labelIn(sid.label);
+}
+
+/** One that a receiver would ignore can still be sent packets. The cases about flooding judge its advertisement. */
+function flawedSid(entries: readonly Fields[], name: string): string | undefined {
+  const sids = entries.flatMap(({ tlvs }) => allOf(tlvs, name).map(fieldsOf));
+  return sids.find(({ behavior }) => !textOf(behavior).startsWith('End.D'))?.sid as string | undefined;
 }
