@@ -1,4 +1,5 @@
 import type { SidConfig } from '../config/node-config.js';
+import type { ProtocolConfig } from '../config/routing-protocols/index.js';
 import { isMapping } from '../input/yaml.js';
 import { routersOf } from '../lab/topology.js';
 import type { Case } from '../suite/case.js';
@@ -8,6 +9,8 @@ import { MAY_BE_POPPED } from './match/packet.js';
 import type { TargetOf } from './testbed.js';
 
 // Some routers have End only with flavours, such as PSP and USD.
+
+type Sid = Pick<SidConfig, 'behavior' | 'flavors'>;
 
 /** Why the case cannot run, if it is about a SID without a flavour that the target always adds. */
 export function flavorProblem(testCase: Case, targetOf: TargetOf): string | undefined {
@@ -22,15 +25,21 @@ export function allowingAddedPsp(testCase: Case, targetOf: TargetOf): Case {
   return { ...testCase, steps: testCase.steps.map((step) => ({ ...step, body: markSpent(step.body, false) })) };
 }
 
-function addedFlavors(testCase: Case, targetOf: TargetOf): { target: Target; sid: SidConfig; flavor: string }[] {
+function addedFlavors(testCase: Case, targetOf: TargetOf): { target: Target; sid: Sid; flavor: string }[] {
   return routersOf(testCase.topology).flatMap((node) => {
     const target = targetOf(node);
     const stages = target.addedFlavors ? stagesOf(testCase) : [];
     return stages
-      .flatMap((stage) => Object.values(stage[node.name]?.sids ?? {}))
+      .flatMap((stage) => sidsOf(stage[node.name] ?? {}))
       .flatMap((sid) => (target.addedFlavors?.(sid) ?? []).map((flavor) => ({ target, sid, flavor })))
       .filter(({ sid, flavor }) => !sid.flavors?.includes(flavor));
   });
+}
+
+/** Those that are configured, and those that the router's protocols allocate. */
+function sidsOf({ sids = {}, learn = {} }: ProtocolConfig): Sid[] {
+  const allocated = Object.values(learn).flatMap((wanted) => ('sid' in wanted ? [{ behavior: wanted.sid }] : []));
+  return [...Object.values(sids), ...allocated];
 }
 
 function markSpent(data: unknown, isExpected: boolean): unknown {

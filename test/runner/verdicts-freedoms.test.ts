@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { families } from '../../src/forwarder/families.js';
 import { reportTimeExceeded } from '../../src/forwarder/icmp.js';
 import { TokenBucket } from '../../src/forwarder/token-bucket.js';
+import { inFormsOf } from '../../src/runner/forms.js';
+import { MAY_BE_POPPED } from '../../src/runner/match/packet.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
 import { referenceWith } from '../../src/targets/reference/target.js';
 import { reconfigured } from '../support/featureless.js';
@@ -31,6 +33,14 @@ describe('End that comes only with PSP', () => {
   test('may pop a spent SRH if its target says so, and not otherwise', async () => {
     expect(await verdict('rfc8986/end/End-hop-limit-2', { target: declared })).toBe('pass');
     expect(await verdict('rfc8986/end/End-hop-limit-2', { target: popping })).toBe('fail');
+  });
+
+  test('may pop it at a SID that IS-IS allocates, too', () => {
+    const [learned] = loadCatalog(['suites/control-plane/isis-srv6.yaml']).cases.filter(({ id }) =>
+      id.endsWith('/learned-sids'),
+    );
+    const marks = (target) => JSON.stringify(inFormsOf(learned, () => target).steps).includes(MAY_BE_POPPED);
+    expect([marks(declared), marks(reference)]).toEqual([true, false]);
   });
 
   test('cannot run the case that is about keeping it', async () => {

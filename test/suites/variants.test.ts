@@ -14,22 +14,25 @@ import { routerWith } from './variants/variant.js';
 const catalog = loadCatalog();
 const { onlyReduced, onlyFull, noSrhForOneSegment, alwaysWith, advancesBeforeTimeExceeded, ...otherSrv6 } = srv6;
 const configures = (pattern) => (testCase) => pattern.test(JSON.stringify(testCase.configure));
-const sendsSinglePackets = ({ steps }) => steps.some(({ body }) => body.send);
+const inSteps = (pattern) => (testCase) => pattern.test(JSON.stringify(testCase.steps.map(({ body }) => body)));
+const sendsPackets = inSteps(/"send":/);
+/** No variant touches IS-IS, and its adjacencies take long. The suites in control-plane/ stand for the rest. */
+const isAboutIsis = (testCase) => configures(/"isis"/)(testCase) && !testCase.id.startsWith('control-plane/');
 
 // Variants that exclude each other are in different routers. Each runs the cases that they can touch.
 const ROUTERS = [
   {
     name: 'a router that differs wherever it may',
     variants: { ...ip, ...mpls, ...bgp, ...otherSrv6, onlyReduced, alwaysPspAndUsd: alwaysWith('PSP', 'USD') },
-    runs: (testCase) => sendsSinglePackets(testCase) || configures(/linkState/)(testCase),
+    runs: (testCase) => (sendsPackets(testCase) && !isAboutIsis(testCase)) || configures(/linkState/)(testCase),
   },
   {
     name: 'a router with only the full SRH',
     variants: { onlyFull, noSrhForOneSegment, advancesBeforeTimeExceeded, alwaysUsp: alwaysWith('USP') },
     runs: (testCase) =>
-      sendsSinglePackets(testCase) &&
-      configures(/"H\.|"End\.B6|"End"/)(testCase) &&
-      !configures(/"isis"|"speaker"/)(testCase),
+      sendsPackets(testCase) &&
+      (configures(/"H\.|"End\.B6/)(testCase) ||
+        (configures(/"End(\.[XT])?"/)(testCase) && inSteps(/"icmpv6"/)(testCase))),
   },
 ];
 
@@ -77,7 +80,7 @@ describe.each(ROUTERS)('$name', ({ variants, runs }) => {
 });
 
 describe('a router that claims every feature and has none', () => {
-  const cases = catalog.cases.filter(({ id }) => !/^rfc(1812|4443|8200)\//.test(id));
+  const cases = catalog.cases.filter(({ id }) => !/^rfc(1812|4291|4443|4861|8200)\//.test(id));
 
   /** Outside the suites of plain IP, the cases that it passes, and why that is right. */
   const PASSES = {

@@ -104,14 +104,16 @@ export const sidsAnswerPingAndTraceroute = (differs) => ({
 /** RFC 8754 section 4.3.1.1 moves to the next segment before it checks the hop limit. */
 export const advancesBeforeTimeExceeded = (differs) => ({
   family: {
-    wrapSid: (endpoint, { behavior, flavors }) =>
-      behavior !== 'End' || flavors
+    wrapSid: (endpoint, { behavior, flavors = [] }) =>
+      behavior !== 'End' || flavors.some((flavor) => flavor !== 'USP')
         ? endpoint
         : {
             ...endpoint,
             onSrh(packet) {
               const [srh, left] = [packet.headerOffset, packet.u8(packet.headerOffset + 3)];
-              if (packet.u8(7) > 1 || left === 0 || left > packet.u8(srh + 4) + 1) return endpoint.onSrh(packet);
+              const hasFlags = packet.u8(srh + 5) !== 0;
+              if (packet.u8(7) > 1 || hasFlags || left === 0 || left > packet.u8(srh + 4) + 1)
+                return endpoint.onSrh(packet);
               packet.setU8(srh + 3, left - 1);
               packet.copy(24, srh + 8 + (left - 1) * 16, 16);
               differs();
