@@ -53,6 +53,10 @@ function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: read
       ...(isCut ? { ...changed, deed, fault: 'quote of the wrong length', partOf: [], sameAs: undefined } : changed),
     };
   }
+  if (name === 'totalLength' && mismatch.expected === bare(mismatch.expected)) {
+    const deed = `sends ${error} with a total length of ${values}`;
+    return { deed, rule: ['rfc1812/4.3.2.3/size'], fault: 'IPv4 quote of another length' };
+  }
   if (name === 'src')
     return { deed: `sends ${error} from ${values}`, rule: ruleOf('errorSource'), fault: 'wrong source of an error' };
   if (name === 'checksum')
