@@ -51,6 +51,9 @@ start:
     background: true
     env:
       GROUT_SOCK_PATH: &socket '{{ node.folder }}/grout.sock'
+      # The usual lookup tables are slow to make, and that of IPv6 refuses new routes after many changes.
+      GROUT_FIB4_ALGORITHM: DUMMY
+      GROUT_FIB6_ALGORITHM: DUMMY
       GROUT_MAX_ROUTES: '1024'
       GROUT_MAX_NEXTHOPS: '1024'
       GROUT_MAX_IFACES: '64'
@@ -86,7 +89,7 @@ apply: &apply
       {% endif %}
 
       {% for table in tables %}
-        interface add vrf t-{{ table.name }} fib6-tbl8 256
+        interface add vrf t-{{ table.name }}
       {% endfor %}
       {% for port in ports %}
         {% if port.table %} interface set port {{ port.interface }} vrf t-{{ port.table.name }} {% endif %}

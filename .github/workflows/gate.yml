@@ -19,7 +19,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        target: [reference, linux, frr]
+        target: [reference, linux, frr, grout]
         shard: [1/3, 2/3, 3/3]
     steps:
       - uses: actions/checkout@v7
@@ -31,7 +31,7 @@ jobs:
         continue-on-error: true
         with:
           target: ${{ matrix.target }}
-          runtime: containerlab
+          runtime: ${{ matrix.target == 'grout' && 'netns' || 'containerlab' }}
           shard: ${{ matrix.shard }}
           summary: false
 
@@ -47,6 +47,7 @@ jobs:
           - { target: reference, baseline: '' }
           - { target: linux, baseline: reports/linux.yaml }
           - { target: frr, baseline: reports/frr.yaml }
+          - { target: grout, baseline: reports/grout.yaml }
     steps:
       - uses: actions/checkout@v7
         with: { persist-credentials: false }
@@ -71,7 +72,7 @@ jobs:
         with: { node-version: 24 }
       - uses: actions/download-artifact@v8
         with:
-          pattern: hopspec-{reference,linux,frr}
+          pattern: hopspec-{reference,linux,frr,grout}
           path: reports/merged
       - run: node scripts/ensure-built.js
       - run: node dist/hopspec.js report reports/merged/* --out reports/site

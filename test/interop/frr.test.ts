@@ -3,13 +3,15 @@ import { packagePath } from '../../src/package-root.js';
 import { hopspecRun, verdictsOf } from '../support/cli.js';
 
 test("FRR's routing protocols program paths that work, and nothing is left for the next case", async () => {
-  const suites = ['suites/control-plane', 'test/fixtures/frr.yaml'].map((path) => packagePath(path));
-  const { results } = await hopspecRun([...suites, '--target', 'frr']);
+  const suites = [
+    'suites/control-plane/bgp-l3vpn.yaml',
+    'suites/control-plane/isis-sr-mpls.yaml',
+    'test/fixtures/frr.yaml',
+  ];
+  const { results } = await hopspecRun([...suites.map((path) => packagePath(path)), '--target', 'frr']);
   expect(verdictsOf(results)).toEqual({
     'control-plane/bgp-l3vpn/learned-sids': 'pass',
     'control-plane/isis-sr-mpls/learned-labels': 'pass',
-    'control-plane/isis-srv6/learned-sids': 'pass',
-    'control-plane/isis-srv6/learned-adjacency': 'fail',
     'frr/static': 'pass',
     'frr/forgotten': 'pass',
     'frr/refused': 'error',

@@ -18,6 +18,6 @@ export function vrfOf(table = MAIN_TABLE): string {
 
 /** A PE always gets a source, since that is how the kernel's rules know the headers which it has pushed. */
 export function sourceOf({ encapsulationSource, bgpHeadEnd, l3vpn, ports }: FrrConfig): string | undefined {
-  const inMain = Object.values(ports).find(({ table = MAIN_TABLE }) => table === MAIN_TABLE);
-  return encapsulationSource ?? l3vpn?.source ?? (bgpHeadEnd && inMain?.ipv6?.split('/')[0]);
+  const inMain = bgpHeadEnd && Object.values(ports).find(({ table = MAIN_TABLE }) => table === MAIN_TABLE);
+  return encapsulationSource ?? l3vpn?.source ?? inMain?.ipv6?.split('/')[0];
 }

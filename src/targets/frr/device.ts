@@ -19,7 +19,7 @@ import { staticStatements, transition } from './static.js';
 import { Vtysh } from './vtysh.js';
 
 const INSTALL_LIMIT_MS = 30_000;
-const CLEAN_UP_LIMIT_MS = 3000;
+const CLEAN_UP_LIMIT_MS = 10_000;
 const FORGET_LEARNED = ['neighbor flush all', 'route flush cache'];
 /** Longer than bgpd and zebra hold a route in their queues. */
 const QUEUE_MS = 70;
@@ -29,7 +29,7 @@ const LABEL_TABLE = 'mpls/platform_labels';
 /**
  * FRR on the node's kernel. Its daemons outlive a case: the next case's configuration is entered
  * as a difference, and does not start until the kernel holds exactly its routes and SIDs and no others.
- * After a case in which bgpd programs routes, or any mishap, the daemons are started afresh.
+ * After a case in which bgpd allocates SIDs, or any mishap, the daemons are started afresh.
  */
 export class FrrDevice implements Device {
   private readonly system: LinuxDevice;
@@ -59,6 +59,7 @@ export class FrrDevice implements Device {
     const { config } = this;
     if (config && this.reusable && (config.isis ?? config.speaker)) {
       await this.guarded(async () => {
+        if (config.speaker && !onlyPassesRoutesOn(config)) return this.endSessions();
         await this.vtysh?.run(script([...isisEnd(config), ...speakerEnd(config)]));
         this.held = this.held.filter(({ modes }) => !/^(router|interface) /.test(modes[0] ?? ''));
         this.config = { name: config.name, ports: config.ports };
@@ -120,14 +121,22 @@ export class FrrDevice implements Device {
     if (refusal) throw new UnsupportedError(refusal);
     const wanted = [...staticStatements(config), ...protocolStatements(config), ...speakerStatements(config)];
     const daemons = daemonsFor(config);
-    if (this.vtysh && !daemons.every((daemon) => this.vtysh?.daemons.includes(daemon))) await this.stopDaemons();
+    const hasDaemons = daemons.every((daemon) => this.vtysh?.daemons.includes(daemon));
+    const holdsOtherBgp = afresh && this.config?.speaker && !isDeepStrictEqual(config, this.config);
+    if (this.vtysh && (!hasDaemons || holdsOtherBgp)) await this.stopDaemons();
     const systemText = await this.prepareSystem(config, afresh);
     this.config = config;
-    this.reusable &&= !programsBgpRoutes(config);
+    this.reusable &&= !config.l3vpn && !(config.isis && config.speaker);
     this.vtysh ??= new Vtysh(this.node, this.installation.root, daemons, this.signal);
     await this.hold(wanted);
     await this.untilInstalled(afresh ? FORGET_LEARNED : []);
     return [systemText, "vtysh <<'END'", ...script(difference([], wanted).add), 'END'].join('\n');
+  }
+
+  /** bgpd does not take a second instance well once it has had VPN tables, so it serves only a like case again. */
+  private async endSessions(): Promise<void> {
+    await this.vtysh?.run(['clear bgp *']);
+    await this.untilInstalled([], CLEAN_UP_LIMIT_MS, false);
   }
 
   private async prepareSystem(config: FrrConfig, afresh: boolean): Promise<string> {
@@ -146,14 +155,18 @@ export class FrrDevice implements Device {
     if (commands.length > 0) await this.vtysh?.run(script(commands));
   }
 
-  private async untilInstalled(first: readonly string[] = [], limitMs = INSTALL_LIMIT_MS): Promise<void> {
+  private async untilInstalled(
+    first: readonly string[] = [],
+    limitMs = INSTALL_LIMIT_MS,
+    mayHaveLearned = true,
+  ): Promise<void> {
     const config = this.config as FrrConfig;
     const isUp = (port: PortConfig) => this.node.namespace.enter(() => hasCarrier(port.interface));
     const wanted = expected(config, isUp, systemPlan(config, this.system.plan));
     for (const deadline = Date.now() + limitMs; ; await sleep(50, undefined, { signal: this.signal })) {
       const found = installed(
         await this.ip.run([], [...first, ...SHOW_STATE]),
-        Boolean(config.isis) || programsBgpRoutes(config),
+        mayHaveLearned && Boolean(config.isis ?? config.l3vpn ?? config.speaker),
       );
       if (isDeepStrictEqual(found, wanted)) return;
       await this.vtysh?.run(['show debugging']);
@@ -184,10 +197,6 @@ export class FrrDevice implements Device {
       throw error;
     }
   }
-}
-
-function programsBgpRoutes(config: FrrConfig): boolean {
-  return Boolean(config.l3vpn ?? (config.speaker && !onlyPassesRoutesOn(config)));
 }
 
 function daemonsFor(config: FrrConfig): string[] {

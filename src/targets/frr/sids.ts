@@ -23,7 +23,11 @@ export function sidStatements(sid: FrrSid, { ports }: DeviceConfig): Statement[]
   const name = [covering, block, ...options].join(' ').replace(/\W+/g, '-');
   const locator = locatorStatements(name, covering, { block, node }, options);
 
-  const [prefix, vrf, port] = [sidPrefix(sid), sid.table && vrfOf(sid.table), ports[[sid.via].flat()[0] ?? '']];
+  const [prefix, vrf, port] = [
+    sidPrefix(sid),
+    sid.table && vrfOf(sid.table),
+    sid.via && ports[[sid.via].flat()[0] ?? ''],
+  ];
   const context = port ? ` interface ${port.interface} nexthop ${port.peer?.ipv6}` : vrf ? ` vrf ${vrf}` : '';
   const statement = {
     modes: STATIC_SIDS,
