@@ -11,11 +11,13 @@ const MOST_BY_DEFAULT = 4;
 export function jobsFor(
   { cases, targetOf }: { readonly cases: readonly Case[]; readonly targetOf: TargetOf },
   runtime: RuntimeName,
-  asked?: number,
+  { jobs: asked, vm, kernel }: { readonly jobs?: number; readonly vm?: boolean; readonly kernel?: string },
 ): number {
   const targets = [...new Set(cases.map(({ topology }) => topology))].flatMap(routersOf).map(targetOf);
   if (targets.some(({ sideBySide }) => !sideBySide)) return 1;
-  // In memory nothing waits, and containers cost more than they save.
-  const gains = runtime === 'netns' && targets.every(({ sideBySide }) => sideBySide === 'always');
-  return asked ?? (gains ? Math.min(availableParallelism(), MOST_BY_DEFAULT) : 1);
+  // In memory nothing waits, containers cost more than they save, and the guest has one core.
+  const gains =
+    runtime === 'netns' && !vm && kernel === undefined && targets.every(({ sideBySide }) => sideBySide === 'always');
+  // A lab spends part of its time waiting, so there is one more than there are cores.
+  return asked ?? (gains ? Math.min(availableParallelism() + 1, MOST_BY_DEFAULT) : 1);
 }

@@ -82,6 +82,6 @@ export function completePlan(
     );
   }
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline, draft.label);
-  const [standIn, jobs] = [findTarget('reference'), jobsFor(draft, runtime, options.jobs)];
+  const [standIn, jobs] = [findTarget('reference'), jobsFor(draft, runtime, options)];
   return shardOf({ ...draft, runtime, strict, baseline, standIn, jobs }, options.shard);
 }

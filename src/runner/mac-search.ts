@@ -1,4 +1,5 @@
 import type { DeviceConfig } from '../config/node-config.js';
+import { LabError } from '../errors.js';
 import type { Frame } from '../lab/lab.js';
 import type { Port } from '../lab/topology.js';
 import { askForNeighbor, readNeighborMessage } from '../wire/neighbor-discovery.js';
@@ -43,9 +44,17 @@ export class MacSearch {
     return testbed.unaskedPorts.delete(sender);
   }
 
-  /** The ports that should have answered by now are taken to have the lab's MACs, unless others had not. */
-  giveUp(): void {
-    if (this.found.length === 0) for (const port of this.due()) this.testbed.unaskedPorts.delete(port);
+  /** One that has not answered, although its router has shown that it has MACs of its own. */
+  get silentPort(): Port | undefined {
+    return this.due().find((port) => this.found.some(({ node }) => node === port.node));
+  }
+
+  /** The ports that should have answered by now are taken to have the lab's MACs. */
+  finish(): void {
+    const port = this.silentPort;
+    if (port)
+      throw new LabError(`${port.node.name} does not tell its MAC towards ${port.name}: give its profile read.mac`);
+    for (const each of this.due()) this.testbed.unaskedPorts.delete(each);
   }
 
   private reachable(): Port[] {

@@ -67,17 +67,20 @@ export class Traffic {
     const deadline = this.tap.now() + this.testbed.forwardingMs;
     const listener = (frame: Frame) => search.takeIn(frame);
     this.listeners.add(listener);
-    // A device that takes the lab's MACs need not answer: it forwards, and has had a round to do so.
-    for (let forwarded = false; !search.isComplete && this.tap.now() < deadline;) {
-      const isLastRound = forwarded && search.found.length === 0;
+    let forwarded = false;
+    while (!search.isComplete && this.tap.now() < deadline) {
+      // A device that takes the lab's MACs need not answer: it forwards, and has had a round to do so.
+      const isLastRound = forwarded && !search.silentPort;
       for (const [from, question] of search.questions()) this.tap.send(from, [question]);
+      this.awaitedControls.clear();
       if (!forwarded) forwarded = await this.allForward(WARM_UP_RETRY_MS, () => search.isComplete);
       else await this.until(() => search.isComplete, WARM_UP_RETRY_MS);
-      this.awaitedControls.clear();
       if (isLastRound) break;
     }
     this.listeners.delete(listener);
-    search.giveUp();
+    if (!forwarded && !search.isComplete) throw this.dead('before');
+    this.awaitedControls.clear();
+    search.finish();
     return [...new Set(search.found.map(({ peer }) => peer.node))].filter(({ role }) => role === 'router');
   }
 

@@ -23,6 +23,15 @@ describe('a device that one packet kills', () => {
     expect(results[2].failures).toMatchObject([{ crash: true, node: 'dut' }]);
   });
 
+  test('fails that case even if it never comes back', async () => {
+    let isDead = false;
+    const fault = () => {
+      if (isDead) throw new LabError('it does not boot');
+      return onTransmit((frame, send) => (isDead ||= isPacketOf(frame, 11)) || send(frame));
+    };
+    expect((await runBehindFront([rows(3)], { fault })).verdicts).toEqual(['pass', 'fail', 'error']);
+  });
+
   test('is not called dead for one lost control packet', async () => {
     let losses = 0;
     const fault = () =>

@@ -89,6 +89,27 @@ test('labels move into the static range', async () => {
   for (const { label } of labels) expect(label).toBeGreaterThanOrEqual(900_000);
 });
 
+test('a label that the device picks is used wherever the case wrote its own', async () => {
+  const file = suiteFile(`
+suite: s
+lab: line
+configure: { dut: { labels: { on: { label: 100, swap: [200], via: dst } } } }
+cases:
+  - id: c
+    title: A case
+    covers: [rfc8660/2.10.1/continue]
+    steps:
+      - from: src
+        send: [mpls: { label: 100 }, ipv6: { dst: $dst.address }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 200, ttl: any }, ipv6: {}, udp: {}] }]
+`);
+  const device = (inner) => ({
+    configure: (config) => inner.configure({ ...config, labels: { on: { ...config.labels.on, label: 24_001 } } }),
+    learn: async () => ({ on: 24_001 }),
+  });
+  expect((await runBehindFront([file], { device, habits: { choosesLabels: true } })).verdicts).toEqual(['pass']);
+});
+
 test('a device with only the short pipe model runs the cases that do not depend on the other', async () => {
   const pushing = (ttl) => ({
     id: `ttl-${ttl}`,

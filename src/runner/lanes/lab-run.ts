@@ -93,6 +93,8 @@ export class LabRun {
   private async recover(witness: Done): Promise<void> {
     const [suspects, unconfirmed] = [this.recent, this.unconfirmed.splice(0)];
     const { turn, outcome } = witness;
+    // This stands if the device does not come back.
+    if (outcome.death === 'after') this.report(witness);
     // A device that has only never forwarded would not after another boot either.
     if (outcome.death === 'after' || suspects.length > 0 || this.testbed?.death) await this.stop();
     const culprit = await this.firstToKill(suspects);
@@ -103,8 +105,8 @@ export class LabRun {
       this.recent = [];
       return this.run(turn);
     }
-    this.report(witness);
     if (outcome.death === 'after') return;
+    this.report(witness);
     this.deadOn.set(configurationKey(turn.testCase), witness);
     if (++this.deadInARow >= MOST_DEAD_IN_A_ROW) throw new DeadLabError(`in the cases before, ${outcome.reason}`);
   }

@@ -81,7 +81,7 @@ export function profileTarget(loaded: LoadedProfile): Target {
  * addresses in `reset`, which only a profile with `instances` has promised.
  */
 function mobilityOf({ physical, instances, ready, start, read }: Profile): Target['movesTo'] {
-  if (physical || /\bname\b[^{]*[}%]\}/.test(JSON.stringify([ready, start, read?.mac]))) return undefined;
+  if (physical || /\b(name|json)\b[^{]*[}%]\}/.test(JSON.stringify([ready, start, read?.mac]))) return undefined;
   return instances ? 'any lab' : 'a like lab';
 }
 

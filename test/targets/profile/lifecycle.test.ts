@@ -78,6 +78,13 @@ withNamespaces('`limits` and an answer to `apply` each make a case unsupported',
   ]);
 });
 
+withNamespaces('a label is read back, and one that is no number is an error', async () => {
+  const rows = ['l24001', 'lnone'].map((name) => ({ configure: { dut: { labels: { [name]: { label: 100 } } } } }));
+  const read = { label: { run: ['echo', '{{ label.name }}'], find: 'l(\\w+)' } };
+  const { cases } = await run(rows, () => ({ features: ['labels'], read }));
+  expect(cases).toMatchObject([{ verdict: 'pass' }, { reason: expect.stringContaining('"none" is not a label') }]);
+});
+
 withNamespaces("a device's own MACs are found by Neighbor Discovery", async () => {
   const input =
     '{% for port in ports %}link set {{ port.link }} address 00:00:5e:00:53:0{{ port.number }}\n{% endfor %}';
