@@ -64,7 +64,7 @@ export class Traffic {
   async findMacs(): Promise<LabNode[]> {
     if (this.testbed.unaskedPorts.size === 0) return [];
     const search = new MacSearch(this.testbed, this.configOf);
-    const deadline = this.tap.now() + this.testbed.forwardingMs;
+    const deadline = await this.timeIn(this.testbed.forwardingMs);
     const listener = (frame: Frame) => search.takeIn(frame);
     this.listeners.add(listener);
     let forwarded = false;
@@ -147,8 +147,7 @@ export class Traffic {
 
   /** Takes in frames until `done`, or until the limit has passed on the lab's clock. Returns whether it is done. */
   async until(done: () => boolean, limitMs: number): Promise<boolean> {
-    await this.testbed.lab.tap.catchUp?.();
-    const deadline = this.tap.now() + limitMs;
+    const deadline = await this.timeIn(limitMs);
     for (;;) {
       this.signal.throwIfAborted();
       // The clock is read first, so that a stalled runner still sees all that came before the deadline.
@@ -161,8 +160,14 @@ export class Traffic {
     }
   }
 
+  /** The clock of a lab in the guest stands still while its devices are configured. */
+  private async timeIn(delayMs: number): Promise<number> {
+    await this.testbed.lab.tap.catchUp?.();
+    return this.tap.now() + delayMs;
+  }
+
   private async allForward(limitMs: number, isEnough = () => false): Promise<boolean> {
-    const deadline = this.tap.now() + limitMs;
+    const deadline = await this.timeIn(limitMs);
     this.sendControls(this.firstPorts());
     while (!(await this.until(() => this.awaitedControls.size === 0 || isEnough(), WARM_UP_RETRY_MS))) {
       if (this.tap.now() >= deadline) return false;

@@ -29,9 +29,9 @@ test('a released name stands for all of its finer features', () => {
 });
 
 test('but not for one that came after it', () => {
-  const composite = policy({ constituents: [{ color: 2 }] });
-  expect(refusal({ features: ['policies'] }, composite).missing).toMatchObject([{ feature: 'policies.constituents' }]);
-  expect(refusal({ features: ['policies', 'policies.constituents'] }, composite)).toBeUndefined();
+  const dut = { hmacKeys: [{ id: 1, secret: 'key', algorithm: 'sha1' }] };
+  expect(refusal({ features: ['hmacKeys'] }, dut).missing).toMatchObject([{ feature: 'hmacKeys.algorithm.sha1' }]);
+  expect(refusal({ features: ['hmacKeys.algorithm.sha1'] }, dut)).toBeUndefined();
 });
 
 test.each([
