@@ -7,6 +7,7 @@ import { execa } from 'execa';
 import { Namespace } from '../src/os/namespace.js';
 import { casesVsPtf } from './cases-vs-ptf.js';
 import { checkVsTshark } from './check-vs-tshark.js';
+import { guestVsReleased } from './guest.js';
 import { linuxPaper } from './linux-paper.js';
 import { packetRates } from './packet-rates.js';
 import { runTimes } from './run-times.js';
@@ -21,6 +22,7 @@ const measures = {
   profile: slowProfile,
   thesis: thesisComparison,
   linux: linuxPaper,
+  guest: guestVsReleased,
 };
 const options = { json: { type: 'boolean' }, rounds: { type: 'string', default: '3' } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
