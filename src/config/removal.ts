@@ -32,7 +32,7 @@ export function without(config: NodeConfig, removal: Removal): NodeConfig {
     const left = new Map<string, unknown>(entries ?? Object.entries(isMapping(value) ? value : {}));
     const missing = items === 'all' ? value === undefined && items : items.filter((item) => !left.delete(nameOf(item)));
     if (missing && missing.length > 0) kept.remove = { [section]: missing };
-    if (items === 'all' || left.size === 0) delete kept[section];
+    if (items === 'all' || left.size === 0) Reflect.deleteProperty(kept, section);
     else kept[section] = entries ? [...left.values()] : Object.fromEntries(left);
   }
   return kept;

@@ -37,7 +37,7 @@ export function sidsOf(router: Router, source: Source = Source.sid): Installed<S
       router.table().set(prefixOf(sid), countedSid(router, name, makeEndpoint(sid, router)), source),
     remove([name, sid]) {
       router.table().delete(prefixOf(sid), source);
-      delete router.counters[name];
+      Reflect.deleteProperty(router.counters, name);
     },
   });
 }

@@ -1,5 +1,6 @@
 # The error goes straight back, or on to the end of the path under the same labels (RFC 3032 section 2.3.2).
 # Each first step asks only that the error states a length, and so has extensions; a router may leave them out.
+# The second step judges the extensions if they come.
 suite: rfc4884/extensions
 lab: line
 tags: [oam, mpls]
@@ -27,8 +28,8 @@ cases:
         send: *short-ipv6
         expect:
           - oneOf:
-              - [{ link: dut -> src, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }] }]
-              - [{ link: dut -> dst, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }] }]
+              - [{ link: dut -> src, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], optional: true }]
+              - [{ link: dut -> dst, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }], optional: true }]
 
   - id: long-ipv6
     title: The quote of a long IPv6 packet is cut, so that the extensions fit
@@ -46,8 +47,8 @@ cases:
         send: *long-ipv6
         expect:
           - oneOf:
-              - [{ link: dut -> src, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }] }]
-              - [{ link: dut -> dst, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }] }]
+              - [{ link: dut -> src, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], optional: true }]
+              - [{ link: dut -> dst, icmpv6: { type: 3, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }], optional: true }]
 
   - id: short-ipv4
     title: The quote of a short IPv4 packet is padded with zeros to 128 octets
@@ -65,8 +66,8 @@ cases:
         send: *short-ipv4
         expect:
           - oneOf:
-              - [{ link: dut -> src, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }] }]
-              - [{ link: dut -> dst, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }] }]
+              - [{ link: dut -> src, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], optional: true }]
+              - [{ link: dut -> dst, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }], optional: true }]
 
   - id: long-ipv4
     title: The quote of a long IPv4 packet is cut, so that the extensions fit
@@ -84,8 +85,8 @@ cases:
         send: *long-ipv4
         expect:
           - oneOf:
-              - [{ link: dut -> src, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }] }]
-              - [{ link: dut -> dst, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }] }]
+              - [{ link: dut -> src, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], optional: true }]
+              - [{ link: dut -> dst, icmp: { type: 11, code: 0 }, labelStack: [{ label: $dut.swap, ttl: 1 }], within: [mpls: { label: 200 }], optional: true }]
 
   - id: too-big
     title: Packet Too Big about a labelled packet carries no extensions

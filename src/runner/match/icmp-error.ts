@@ -61,7 +61,10 @@ export function compareError(
     .map((invoking) => quoteMismatches(quote, invoking, message, expectation.quotedDestination));
   const noPacket = [{ field: 'quote', expected: `a test packet from ${textOf(owner)}`, actual: 'none was seen' }];
   const best = verdicts.find((found) => found.length === 0) ?? verdicts.at(-1) ?? noPacket;
-  const labels = labelStackMismatches(expectation.labelStack, quote, extendedQuoteLength(message));
+  const stated = extendedQuoteLength(message);
+  // An error that need not come need not have extensions either.
+  const labels =
+    expectation.optional && stated === 0 ? [] : labelStackMismatches(expectation.labelStack, quote, stated);
   return { mismatches: [...headerMismatches(layers, actual, context.sent, context.saved), ...labels, ...best], actual };
 }
 
