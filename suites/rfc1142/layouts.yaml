@@ -29,7 +29,7 @@ cases:
             - raw: "17 0b 00000000000500 000001 00  de 0d 0002 00000000000600 000002 00  df 0d 0003 00000000000700 000003 00"
             - raw: "87 2e  0100000a 99 c0000280  0000000b 48 0a 1e 0104 00000009 0b04 c0000207 0c10 20010db8000000000000000000000007"
             - raw: "ec 14  0100000c 80 20 20010db8  0000000d 40 20 20010db9"
-            - raw: "eb 08 0003 0000000e 08 0b  ed 09 0002 0000000f 00 08 20"
+            - raw: "eb 08 0003 0000000e 08 0b  ed 09 0002 0000000f 00 08 20  83 03 02 fde8"
       - observe:
           - link: dut -> dst
             system: 3
@@ -72,3 +72,4 @@ cases:
                   - { metric: 13, flags: { down: 0, external: 1 }, prefix: "2001:db9::/32" }
               - topologyIpv4Prefixes: { topology: 3, prefixes: [{ metric: 14, prefix: 11.0.0.0/8 }] }
               - topologyIpv6Prefixes: { topology: 2, prefixes: [{ metric: 15, prefix: "2000::/8" }] }
+              - interDomain: { type: 2, value: "fde8" }

@@ -106,8 +106,3 @@ export function decodeLsp(pdu: Buffer): Fields | undefined {
   const { lsp } = decodePdu(pdu);
   return lsp === undefined ? undefined : fieldsOf(lsp);
 }
-
-export function lspInFrame(frame: Buffer): Fields | undefined {
-  const pdu = pduInFrame(frame);
-  return pdu && decodeLsp(pdu);
-}

@@ -9,7 +9,6 @@ import {
   frameOfPdu,
   hasUsualHeader,
   isisTlvs,
-  lspInFrame,
   pduInFrame,
 } from '../../../src/wire/control-plane/isis.js';
 
@@ -60,6 +59,7 @@ test.each([
       ],
     },
   ],
+  ['0e 02 05d4', { lspBufferSize: 1492 }],
   ['89 02 7231', { hostname: 'r1' }],
   [`8c 10 ${SID}`, { ipv6TeRouterId: sid }],
   [`16 11 ${NODE} 010203 06 0304 00000005`, link({ adminGroup: 5 })],
@@ -203,6 +203,7 @@ test.each([
   ],
 ])('%s is malformed', (_, text, tlvs) => expect(readAll(isisTlvs, octets(text))).toMatchObject(tlvs));
 
+const lspInFrame = (frame) => decodeLsp(pduInFrame(frame));
 const hostname = [{ hostname: 'a' }];
 const hello = { levels: 2, source: '000000000002', holdingTime: 30, tlvs: hostname };
 
