@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { serviceSidFault } from '../../src/control-plane/service-sid.js';
 import { faultySids } from '../../src/control-plane/sid-rules.js';
 import { decodeMessage, encodeMessage, messageLength } from '../../src/wire/control-plane/bgp-message.js';
-import { decodeLsp, isisTlvs, lspInFrame } from '../../src/wire/control-plane/isis.js';
+import { decodeLsp, isisTlvs, pduInFrame } from '../../src/wire/control-plane/isis.js';
 import { routesIn } from '../../src/wire/control-plane/routes.js';
 import { firstOf, holds } from '../../src/wire/control-plane/tlvs.js';
 import { framesIn, suitesOf } from '../support/bgp.js';
@@ -134,7 +134,7 @@ test.runIf(OUTSIDE)('so are their IS-IS LSPs', async () => {
     const path = join(OUTSIDE, file);
     const isBare = file.endsWith('.bin');
     const bytes = isBare ? readFileSync(path) : (await framesIn(path))[0].bytes;
-    const { tlvs, length } = isBare ? decodeLsp(bytes) : lspInFrame(bytes);
+    const { tlvs, length } = decodeLsp(isBare ? bytes : pduInFrame(bytes));
     const written = isisTlvs.write(tlvs, {});
     expect([holds(tlvs, 'malformed', 'raw'), bytes.includes(written), written.length], file).toEqual([
       false,
