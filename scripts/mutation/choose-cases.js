@@ -18,7 +18,7 @@ export function casesFor(mutant, { trials, mutants, atLoad }) {
 }
 
 /** Most cases are alike. The traits take turns, and each offers one case of every kind, the rarest kind first. */
-export function varied(trials, traits) {
+function varied(trials, traits) {
   const offers = traits.map((traitOf) => {
     const kinds = new Map();
     for (const trial of trials) {
@@ -29,4 +29,13 @@ export function varied(trials, traits) {
   });
   const turns = offers.flatMap((offer) => offer.map((trial, turn) => ({ trial, turn })));
   return [...new Set([...turns.sort((a, b) => a.turn - b.turn).map(({ trial }) => trial), ...trials])];
+}
+
+export const wordsOf = (text) => new Set(text.match(/[a-z][\w+.-]*\w/gi));
+
+/** A codec runs in every case, so what a case has seen says little. Those go first that name the rarest of its words. */
+export function byWords(mutant, trials) {
+  const weights = [...wordsOf(mutant.key)].map((word) => [word, 1 / trials.filter(({ words }) => words.has(word)).length]);
+  const score = ({ words }) => weights.reduce((sum, [word, weight]) => sum + (words.has(word) ? weight : 0), 0);
+  return trials.toSorted((a, b) => score(b) - score(a));
 }

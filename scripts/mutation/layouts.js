@@ -86,7 +86,7 @@ function otherNumber(node) {
     return isFirst && parent.elements.length > 1 ? far : undefined;
   }
   if (ts.isVariableDeclaration(parent)) return ASSIGNED.test(parent.name.getText()) ? far : undefined;
-  if (!ts.isPropertyAssignment(parent)) return undefined;
+  if (!ts.isPropertyAssignment(parent) || parent.name === node) return undefined;
   if (calleeAround(parent.parent) === 'bits') return value ^ 1;
   return ts.findAncestor(node, ts.isFunctionLike) && calleeAround(parent.parent) !== 'enumerated' ? undefined : far;
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
-import { casesFor, varied } from './choose-cases.js';
+import { byWords, casesFor, wordsOf } from './choose-cases.js';
 import { Probes } from './probes.js';
 
 /** After a case has ended in an error, so many more may still show the mutant by a failed assertion. */
@@ -35,7 +35,8 @@ async function runUnmutated() {
     const seen = (probes.seen = new Uint8Array(size));
     const { verdict, frames, reason } = await run(product, id);
     const kinds = [...new Set(steps.map(({ kind }) => kind))].sort().join();
-    if (verdict === 'pass') passing.push({ id, frames, seen, steps: kinds, suite: position.file });
+    const words = layouts && wordsOf(JSON.stringify(steps.map(({ body }) => body)));
+    if (verdict === 'pass') passing.push({ id, frames, seen, steps: kinds, suite: position.file, words });
     else if (verdict !== 'unsupported')
       console.error(`${id} does not pass, so it judges no mutant: ${reason ?? verdict}`);
   }
@@ -68,11 +69,11 @@ async function judge(mutant) {
 }
 
 function choose(mutant) {
-  const pinning = layouts ? trials.filter(({ id }) => isPinning(cases.get(id))) : [];
-  const all = layouts ? varied(trials, [({ suite }) => suite]) : casesFor(mutant, { trials, mutants, atLoad });
+  const all = layouts ? byWords(mutant, trials) : casesFor(mutant, { trials, mutants, atLoad });
   const known = all.filter(({ id }) => id === mutant.killer);
   const recent = killers.filter((trial) => all.includes(trial)).slice(0, RECENT_KILLERS);
-  return [...new Set([...known, ...recent, ...pinning, ...all.slice(0, mostCases)])];
+  const pinning = layouts ? all.filter(({ id }) => isPinning(cases.get(id))) : [];
+  return [...new Set([...known, ...pinning.slice(0, 1), ...recent, ...pinning, ...all.slice(0, mostCases)])];
 }
 
 /** A router that crashes fails its case too, and that shows nothing about what the case expects. */
