@@ -31,6 +31,11 @@ cases:
         covers: rfc7606/3/g-nlri
         subcode: 1
         message: { update: { attributes: [*reach, *reach, { origin: 0 }, { asPath: [] }, { localPref: 100 }] } }
+      - id: two-unreach
+        what: A second MP_UNREACH_NLRI
+        covers: rfc7606/3/g-nlri
+        subcode: 1
+        message: { update: { attributes: [{ unreach: { family: ipv6, nlri: ["2001:db8:b::/48"] } }, { unreach: { family: ipv6, nlri: ["2001:db8:c::/48"] } }] } }
       - id: nothing-announced
         what: A bad ORIGIN in an UPDATE without routes
         covers: rfc7606/5.2/reset

@@ -51,6 +51,11 @@ cases:
       - { id: delay, what: a link's delay and its variation, covers: [], nlri: *link, tlvs: [{ delay: { anomalous: 1, delay: 1500 } }, { delayRange: { least: 1000, greatest: 2000 } }, { delayVariation: { variation: 30 } }] }
       - { id: unknown-tlv, what: an unknown TLV in the attribute, covers: [], nlri: *node, tlvs: [{ nodeName: one }, *unknown] }
       - { id: unknown-descriptor, what: an unknown TLV in the NLRI, covers: [], nlri: { node: { protocol: isis2, descriptors: [*local, *unknown] } }, tlvs: [{ nodeName: one }] }
+      - id: repeated-descriptor
+        what: TLVs of one type in the NLRI, in ascending order of length and value
+        covers: []
+        nlri: { node: { protocol: isis2, descriptors: [*local, { unknown: { type: 40000, value: ff } }, { unknown: { type: 40000, value: "000000" } }, *unknown] } }
+        tlvs: [{ nodeName: one }]
       - { id: unordered, what: an attribute out of order, covers: [rfc9552/5.1/unordered-attribute], nlri: *node, tlvs: [{ ipv4RouterId: 192.0.2.11 }, { nodeName: one }] }
       - id: long-structure
         what: an End.X SID whose structure has 129 bits, which only a consumer may refuse
@@ -92,6 +97,8 @@ cases:
     each:
       - { id: unordered, what: its descriptors out of order, covers: [rfc9552/5.1/unordered-nlri], descriptors: [*remote, *local] }
       - { id: unordered-values, what: two TLVs of one type in descending order, covers: [rfc9552/5.1/unordered-nlri], descriptors: [*local, *remote, *unknown, { unknown: { type: 40000, value: "000000" } }] }
+      - { id: unordered-lengths, what: two TLVs of one type with the longer first, covers: [rfc9552/5.1/unordered-nlri], descriptors: [*local, *remote, *unknown, { unknown: { type: 40000, value: ff } }] }
+      - { id: unordered-remote, what: its remote node's descriptors out of order, covers: [rfc9552/5.1/unordered-nlri], descriptors: [*local, { remoteNode: [{ igpRouterId: "000000000002" }, { as: 65000 }] }] }
       - { id: repeated, what: two AS numbers in one node descriptor, covers: [], descriptors: [{ localNode: [{ as: 65000 }, { as: 65001 }, { igpRouterId: "000000000001" }] }, *remote] }
     steps:
       - from: first

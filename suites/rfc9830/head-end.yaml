@@ -99,6 +99,16 @@ cases:
           - segmentList:
               reserved: 0xff
               tlvs: [{ typeB: { flags: { reserved: 0x0f }, reserved: 0xff, sid: "2001:db8:f::a" } }, { typeB: { sid: "2001:db8:f::b" } }, { typeB: { sid: "2001:db8:f::5" } }]
+      - id: structure
+        what: with a SID structure of exactly 128 bits
+        covers: [rfc9830/2.4/structure]
+        address: *target
+        tlvs:
+          - segmentList:
+              tlvs:
+                - typeB: { flags: { b: 1 }, sid: "2001:db8:f::a", structure: { behavior: End, block: 48, node: 16, function: 64, argument: 0 } }
+                - typeB: { sid: "2001:db8:f::b" }
+                - typeB: { sid: "2001:db8:f::5" }
       - id: weights
         what: by its list of weight 5, not by the one of weight 0
         covers: [rfc9830/2.4/weight]
@@ -119,6 +129,10 @@ cases:
       - { id: other-target, what: for another head-end, covers: [rfc9830/4.2.2/target, rfc9830/4.2.2/delete], attributes: [{ extendedCommunities: [{ routeTarget: "192.0.2.9:0" }] }, *tunnel] }
       - { id: malformed, what: with neither route target nor NO_ADVERTISE, covers: [rfc9830/4.2.1/not-used], attributes: [*tunnel] }
       - { id: unknown, what: with an unknown sub-TLV, covers: [rfc9830/4.2.2/unknown], attributes: [*target, { tunnel: [{ srPolicy: [*list, { unknown: { type: 254, value: "00" } }] }] }] }
+      - id: unknown-segment
+        what: with a segment of an unknown type
+        covers: [rfc9830/4.2.2/unknown]
+        attributes: [*target, { tunnel: [{ srPolicy: [*list, { segmentList: { tlvs: [{ unknown: { type: 100, value: "0000" } }] } }] }] }]
       - { id: weight, what: with weight 0, covers: [rfc9830/2.4/weight], attributes: [*target, { tunnel: [{ srPolicy: [{ segmentList: { tlvs: [{ weight: { value: 0 } }, { typeB: { sid: "2001:db8:f::a" } }] } }] }] }] }
       - id: structure
         what: with a SID structure of 129 bits

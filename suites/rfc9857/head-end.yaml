@@ -67,6 +67,29 @@ cases:
           - { link: dut -> second, family: link-state, absent: *second }
           - { link: dut -> second, family: link-state, announced: *first, attributes: *active }
 
+  - id: labels
+    title: A path of labels is reported with its segments of type A, in order
+    covers: [rfc9857/5/segments]
+    configure:
+      dut:
+        prefixSids: { core: { prefix: 192.0.2.4/32, index: 4, via: third } }
+    steps:
+      - from: first
+        update:
+          family: ipv4-policy
+          announce: [{ distinguisher: 1, color: 100, endpoint: 192.0.2.5 }]
+          attributes: [*target, { tunnel: [{ srPolicy: [{ segmentList: { tlvs: [{ typeA: { label: 16004, ttl: 255 } }, { typeA: { label: 16005, ttl: 255 } }] } }] }] }]
+        expect:
+          - link: dut -> second
+            family: link-state
+            announced: { policy: any }
+            attributes:
+              - linkState:
+                  including:
+                    - segmentList:
+                        flags: { d: 0, e: 1 }
+                        tlvs: { inOrder: [{ segment: { type: 1, flags: { s: 1 }, sid: { label: 16004 } } }, { segment: { type: 1, sid: { label: 16005 } } }] }
+
   - id: empty
     title: A path to an IPv4 endpoint whose list is empty is reported as invalid, with no segment
     covers: [rfc9857/5/empty, rfc9857/5/state, rfc9857/4/descriptor]
