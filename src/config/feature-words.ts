@@ -13,11 +13,7 @@ export const GENERAL_FEATURES: Words = {
 };
 
 /** Finer features that the name of their whole does not stand for, since profiles listed that name before they came. */
-export const LISTED_APART: ReadonlySet<string> = new Set([
-  'hmacKeys.algorithm.sha1',
-  'bgpHeadEnd.multipath',
-  'learn.protected',
-]);
+export const LISTED_APART: ReadonlySet<string> = new Set(['bgpHeadEnd.multipath', 'learn.protected']);
 
 /** Finer features that a list asks for when it has more than one entry. */
 export const SEVERAL: Words = {

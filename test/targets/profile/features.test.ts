@@ -29,9 +29,12 @@ test('a released name stands for all of its finer features', () => {
 });
 
 test('but not for one that came after it', () => {
-  const dut = { hmacKeys: [{ id: 1, secret: 'key', algorithm: 'sha1' }] };
-  expect(refusal({ features: ['hmacKeys'] }, dut).missing).toMatchObject([{ feature: 'hmacKeys.algorithm.sha1' }]);
-  expect(refusal({ features: ['hmacKeys.algorithm.sha1'] }, dut)).toBeUndefined();
+  const speaker = { as: 1, routerId: '192.0.2.1', neighbors: { src: { families: ['ipv6'] } } };
+  const dut = { speaker, bgpHeadEnd: { multipath: true } };
+  expect(refusal({ features: ['speaker', 'bgpHeadEnd'] }, dut).missing).toMatchObject([
+    { feature: 'bgpHeadEnd.multipath' },
+  ]);
+  expect(refusal({ features: ['speaker', 'bgpHeadEnd.multipath'] }, dut)).toBeUndefined();
 });
 
 test.each([
