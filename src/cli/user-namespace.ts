@@ -37,7 +37,9 @@ export async function hostProblemInUserNamespace({ name, profile, hostProblem }:
 /** Starts this same command again as root of a user namespace, and returns its exit status. */
 export function restartInUserNamespace(signal: AbortSignal, catalog?: Catalog): Promise<number> {
   const start = async (env: Record<string, string>) => {
-    const { exitCode } = await execa('unshare', [...UNSHARE, ...process.argv], {
+    // SIGKILL cannot be passed on, so the kernel is asked to end the copy with this process.
+    const copy = ['setpriv', '--pdeathsig', 'KILL', '--', ...process.argv];
+    const { exitCode } = await execa('unshare', [...UNSHARE, ...copy], {
       stdio: 'inherit',
       env: { ...env, ...MARK },
       cancelSignal: signal,
