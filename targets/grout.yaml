@@ -51,11 +51,12 @@ start:
     background: true
     env:
       GROUT_SOCK_PATH: &socket '{{ node.folder }}/grout.sock'
-      # The usual lookup tables are slow to make, and that of IPv6 refuses new routes after many changes.
+      # The usual lookup tables take seconds to make in an emulated guest. Leave these two out to test them as well.
       GROUT_FIB4_ALGORITHM: DUMMY
       GROUT_FIB6_ALGORITHM: DUMMY
       GROUT_MAX_ROUTES: '1024'
-      GROUT_MAX_NEXTHOPS: '1024'
+      # Each configuration leaves a few behind.
+      GROUT_MAX_NEXTHOPS: '32768'
       GROUT_MAX_IFACES: '64'
       GROUT_MAX_CONNTRACKS: '64'
       GROUT_MAX_FDB_ENTRIES: '64'

@@ -11,9 +11,9 @@ import type { Device } from '../target.js';
 import type { FrrConfig } from './config.js';
 import { expected, installed, REMOVE_ROUTES, SHOW_STATE, systemPlan } from './kernel.js';
 import { whyRefused } from './limits.js';
-import { isisEnd, protocolStatements } from './protocols.js';
+import { protocolStatements } from './protocols.js';
 import type { Release } from './release.js';
-import { onlyPassesRoutesOn, speakerEnd, speakerStatements } from './speaker.js';
+import { onlyPassesRoutesOn, speakerStatements } from './speaker.js';
 import { difference, script, type Statement } from './statement.js';
 import { staticStatements, transition } from './static.js';
 import { Vtysh } from './vtysh.js';
@@ -29,7 +29,7 @@ const LABEL_TABLE = 'mpls/platform_labels';
 /**
  * FRR on the node's kernel. Its daemons outlive a case: the next case's configuration is entered
  * as a difference, and does not start until the kernel holds exactly its routes and SIDs and no others.
- * After a case in which bgpd allocates SIDs, or any mishap, the daemons are started afresh.
+ * After a case in which a protocol allocates SIDs, or any mishap, the daemons are started afresh.
  */
 export class FrrDevice implements Device {
   private readonly system: LinuxDevice;
@@ -56,17 +56,7 @@ export class FrrDevice implements Device {
 
   /** Ends what neighbours could learn from. If that leaves anything behind, the daemons go too. */
   async reset(): Promise<void> {
-    const { config } = this;
-    if (config && this.reusable && (config.isis ?? config.speaker)) {
-      await this.guarded(async () => {
-        if (config.speaker && !onlyPassesRoutesOn(config)) return this.endSessions();
-        await this.vtysh?.run(script([...isisEnd(config), ...speakerEnd(config)]));
-        this.held = this.held.filter(({ modes }) => !/^(router|interface) /.test(modes[0] ?? ''));
-        this.config = { name: config.name, ports: config.ports };
-        await this.hold([]);
-        await this.untilInstalled([], CLEAN_UP_LIMIT_MS);
-      }).catch(() => undefined);
-    }
+    if (this.reusable) await this.guarded(() => this.endSessions()).catch(() => undefined);
     if (!this.reusable) await this.stopDaemons();
   }
 
@@ -126,16 +116,22 @@ export class FrrDevice implements Device {
     if (this.vtysh && (!hasDaemons || holdsOtherBgp)) await this.stopDaemons();
     const systemText = await this.prepareSystem(config, afresh);
     this.config = config;
-    this.reusable &&= !config.l3vpn && !(config.isis && config.speaker);
+    this.reusable &&= !config.isis && !config.l3vpn;
     this.vtysh ??= new Vtysh(this.node, this.installation.root, daemons, this.signal);
     await this.hold(wanted);
     await this.untilInstalled(afresh ? FORGET_LEARNED : []);
     return [systemText, "vtysh <<'END'", ...script(difference([], wanted).add), 'END'].join('\n');
   }
 
-  /** bgpd does not take a second instance well once it has had VPN tables, so it serves only a like case again. */
   private async endSessions(): Promise<void> {
-    await this.vtysh?.run(['clear bgp *']);
+    const { config, vtysh } = this;
+    if (!config?.speaker || !vtysh) return;
+    if (onlyPassesRoutesOn(config)) {
+      [this.held, this.config] = [[], { name: config.name, ports: config.ports }];
+      return void (await vtysh.run(['configure', `no router bgp ${config.speaker.as}`, 'end']));
+    }
+    // A bgpd that has had VPN tables takes no second instance, so it keeps this one and serves only a like case again.
+    await vtysh.run(['clear bgp *']);
     await this.untilInstalled([], CLEAN_UP_LIMIT_MS, false);
   }
 

@@ -1,6 +1,6 @@
 import { vrfOf, type FrrConfig } from './config.js';
 import { locatorStatements } from './sids.js';
-import { within, type Command, type Statement } from './statement.js';
+import { within, type Statement } from './statement.js';
 
 const [AREA, LOCATOR] = ['lab', 'main'];
 const ISIS = `router isis ${AREA}`;
@@ -62,13 +62,6 @@ function isisStatements({ isis, isisOptions, ports }: FrrConfig): Statement[] {
       ),
     ),
   ];
-}
-
-/** Takes IS-IS away, with all its settings. */
-export function isisEnd(config: FrrConfig): Command[] {
-  const circuits = isisStatements(config).filter(({ line }) => line.includes(ISIS));
-  const last = config.isis ? [{ modes: [], line: `no ${ISIS}` }] : [];
-  return [...circuits.map(({ modes, line }) => ({ modes, line: `no ${line}` })), ...last];
 }
 
 function l3vpnStatements({ l3vpn }: FrrConfig): Statement[] {

@@ -1,6 +1,6 @@
 import type { FamilyName } from '../../wire/control-plane/address-families.js';
 import { vrfOf, type FrrConfig } from './config.js';
-import { within, type Command, type Statement } from './statement.js';
+import { within, type Statement } from './statement.js';
 
 const FAMILIES: Partial<Record<FamilyName, string>> = {
   ipv4: 'ipv4 unicast',
@@ -51,10 +51,6 @@ export function speakerStatements({ speaker, bgpHeadEnd, ports }: FrrConfig): St
     ...sessions,
     ...imports,
   ];
-}
-
-export function speakerEnd({ speaker }: FrrConfig): Command[] {
-  return speaker ? [{ modes: [], line: `no router bgp ${speaker.as}` }] : [];
 }
 
 /** Such a router needs no zebra, and without one bgpd takes every next hop as reachable. */

@@ -27,7 +27,7 @@ export function difference(held: readonly Statement[], wanted: readonly Statemen
   return {
     remove: lacking(held, wanted)
       .reverse()
-      .flatMap(({ modes, line, undo = { modes, line: `no ${line}` } }) => undo ?? []),
+      .flatMap(({ modes, line, undo = { modes, line: opposite(line) } }) => undo ?? []),
     add: lacking(wanted, held).map((statement): Command => statement.enter ?? statement),
   };
 }
@@ -44,6 +44,10 @@ export function script(commands: readonly Command[]): string[] {
     current = modes;
   }
   return lines.length > 0 ? ['configure', ...lines, 'end'] : [];
+}
+
+function opposite(line: string): string {
+  return line.startsWith('no ') ? line.slice('no '.length) : `no ${line}`;
 }
 
 function indented(line: string, depth: number): string {
