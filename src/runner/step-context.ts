@@ -43,6 +43,7 @@ export class StepContext {
   };
   /** Run when the case ends, however it ends, the last one first. */
   readonly cleanups: (() => unknown)[] = [];
+  readonly reconfigured = new Set<string>();
   readonly startTime: number;
   stepIndex = 0;
   inTwin = false;
@@ -68,6 +69,7 @@ export class StepContext {
 
   /** Lays `more` over the configuration so far, applies it to the named routers, and waits until all forward. */
   async configure(more: Configuration, routers: readonly string[]): Promise<void> {
+    for (const node of Object.keys(more)) if (this.configs.has(node)) this.reconfigured.add(node);
     this.configuration = mergeConfigurations(this.configuration, more);
     for (const node of routers) {
       const config = this.configuration[node] ?? {};

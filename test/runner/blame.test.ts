@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { findingsOf } from '../../src/results/findings/findings.js';
 import { loadCatalog } from '../../src/suite/catalog.js';
-import { basicsText } from '../support/basics.js';
-import { atSids } from '../support/fault-tools.js';
+import { BASICS, basicsText } from '../support/basics.js';
+import { atSids, left } from '../support/fault-tools.js';
+import { changeFaults } from '../support/faults/changes.js';
 import { runInMemory } from '../support/in-memory.js';
 import { plantedFaults } from '../support/planted-faults.js';
 import { scratch } from '../support/scratch.js';
@@ -60,7 +62,7 @@ describe("in a user's suite that says no more than `covers`", () => {
 });
 
 test('a packet that did not arrive was last seen on its way into the router', async () => {
-  const [{ failures }] = await runInMemory(['test/fixtures/basics.yaml'], { fault: dropping, id: ['basics/forwards'] });
+  const [{ failures }] = await runInMemory([BASICS], { fault: dropping, id: ['basics/forwards'] });
   expect(failures).toMatchObject([
     {
       arrived: {
@@ -69,5 +71,31 @@ test('a packet that did not arrive was last seen on its way into the router', as
       },
       causes: [{ summary: 'End drops a valid packet', requirements: ['rfc8986/4.1/S15'] }],
     },
+  ]);
+});
+
+test('a crash cites the rule for the packet that caused it', async () => {
+  const fault = atSids(/^End$/, (endpoint, _, router) => ({
+    onSrh(packet) {
+      if (left(packet) < 2) return endpoint.onSrh(packet);
+      router.receive = () => undefined;
+      return 'done';
+    },
+  }));
+  const [{ failures }] = await runInMemory([BASICS], { fault, id: ['basics/refuses'] });
+  expect(failures[0].causes).toMatchObject([
+    {
+      summary: 'End crashes on a packet whose Segments Left or Last Entry is out of range',
+      requirements: ['rfc8986/4.1/S10'],
+      harm: 'crash',
+    },
+  ]);
+});
+
+test('SIDs that keep what they were told before are one fault', async () => {
+  const { fault, caughtBy } = changeFaults['a changed SID keeps its old context'];
+  const cases = await runInMemory(['suites/changes/endpoints.yaml'], { fault, id: caughtBy.slice(0, 3) });
+  expect(findingsOf({ cases, requirements: [], target: 'reference' })).toMatchObject([
+    { summary: expect.stringMatching(/after its configuration has changed$/), cases: { length: 3 } },
   ]);
 });

@@ -42,7 +42,14 @@ export const plantedFaults = {
     breaks: ['rfc8986/4.1/nothing-else'],
     shownBy: ['rfc8986/end/End-*', 'rfc8754/endpoint/*'],
   },
-  'End.X sends the packet to dst, not to alt': {
+  'End acts on the second SRH of a packet, and not on the first': {
+    fault: atSids(/^End/, (endpoint) => ({
+      onSrh: (packet) => (packet.u8(packet.headerOffset) === 43 ? 'next' : endpoint.onSrh(packet)),
+    })),
+    breaks: ['rfc8200/4/in-order'],
+    shownBy: ['rfc8200/headers/second-srh', 'rfc8200/two-srhs/End*'],
+  },
+  'End.X routes by the table': {
     fault: { endpoints: { 'End.X': srv6Family.endpoints.End } },
     says: /^End\.X sends the packet to \w+, not to \w+$/,
     breaks: ['rfc8986/4.2/S15'],

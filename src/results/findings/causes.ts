@@ -6,6 +6,9 @@ import { signalCause } from './signal-cause.js';
 /** What a router can do wrong with many flows. */
 export const SpreadFault = { uneven: 'flows not spread', unsteady: 'one flow spread' } as const;
 
+/** Opens the name of a fault that shows only after a change of the configuration. */
+export const STALE = 'stale';
+
 /** One cause of one failure. */
 export interface Sign {
   readonly result: CaseResult;

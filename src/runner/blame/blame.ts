@@ -16,12 +16,16 @@ import { arrivalsBefore, ownPart, type Symptom } from './origin.js';
 import { faultsWithin, onward } from './onward.js';
 import type { Charge, Scene } from './scene.js';
 import { shortLengthCharge, stackCharge } from './stack.js';
+import { afterChange } from './stale.js';
+import { faultsOfTwoSrhs, laterSrhCharge } from './two-srhs.js';
 
 export interface Witness {
   installedOn(node: string): DeviceConfig | undefined;
   /** The sending port of "dut -> dst". */
   port(direction: string): Port;
   isMandatory(requirement: string): boolean;
+  /** The routers whose configuration a step has changed. */
+  readonly reconfigured: ReadonlySet<string>;
 }
 
 type Own = Symptom & { readonly drift: number };
@@ -51,9 +55,13 @@ export function blame(symptoms: readonly Symptom[], hops: readonly Hop[], witnes
     const causes = chargesFor(scene, one, own, path)
       .map((charge) => {
         const within = isCompound ? faultsWithin(charge) : [];
-        return { ...charge, explainedBy: [...earlier, ...(charge.explainedBy ?? []), ...within] };
+        return {
+          ...charge,
+          explainedBy: [...earlier, ...(charge.explainedBy ?? []), ...within, ...faultsOfTwoSrhs(scene)],
+        };
       })
-      .map((charge) => causeOf(scene, charge, (id) => witness.isMandatory(id)));
+      .map((charge) => causeOf(scene, charge, (id) => witness.isMandatory(id)))
+      .map((cause) => (witness.reconfigured.has(one.node) ? afterChange(cause, scene) : cause));
     const covers = [...new Set(causes.flatMap(({ requirements }) => requirements))];
     return { ...symptom, causes, covers, arrived: { link: arrival.link, layers: arrival.layers } };
   });
@@ -98,6 +106,8 @@ function chargesFor(scene: Scene, symptom: Own, all: readonly Own[], path: reado
   const actual = layersIn(symptom.actual);
   if (wants === 'error') return [errorCharge(scene, errorIn(symptom.expected) as Layer, mismatches, actual)];
 
+  const misread = laterSrhCharge(scene, actual);
+  if (misread) return [misread];
   const unassembled = toReassemble(scene);
   if (unassembled && !mismatches.every(isHopCount)) {
     const { packet, ...cause } = unassembled;

@@ -11,10 +11,11 @@ export function causeOf(scene: Scene, charge: Charge, isMandatory: (id: string) 
   const { action, covers } = scene;
   const usid =
     action.name.startsWith(action.base) && usidNameOf({ behavior: action.base, flavors: [...action.flavors] });
+  const subject = usid ? `${usid} (${action.name})` : action.name;
   const told = {
     ...rest,
     explainedBy: [...(charge.explainedBy ?? []), ...ofAnyKind(charge.fault)],
-    summary: `${usid ? `${usid} (${action.name})` : action.name} ${deed}`,
+    summary: `${deed.startsWith('forwards') ? subject.replace(/^IPv. forwarding$/, 'The router') : subject} ${deed}`,
     behavior: action.name,
   };
   const candidates = typeof rule === 'string' ? rulesFor(scene, rule, header) : (rule ?? []);

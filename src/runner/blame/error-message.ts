@@ -21,7 +21,7 @@ export function errorCharge(
 
 function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: readonly Layer[]): Omit<Charge, 'harm'> {
   const { packet, fault, demandsNoError, ...refusal } = refusalOf(scene, wanted);
-  const rule = demandsNoError ? undefined : refusal.rule;
+  const rule = demandsNoError ? scene.covers : refusal.rule;
   const { field } = mismatch;
   const name = field.split('.').at(-1) ?? '';
   const values = `${bare(mismatch.actual)}, not ${bare(mismatch.expected)}`;

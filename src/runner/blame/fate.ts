@@ -50,7 +50,7 @@ export function fateCharge(scene: Scene, fate: Fate): Charge {
 function withoutError(scene: Scene, wanted: Layer, { stray, strayError }: Fate): Charge {
   const [refusal, error] = [refusalOf(scene, wanted), errorWords(wanted)];
   const { packet, fault, demandsNoError, partOf = [], explainedBy = [] } = refusal;
-  const cause = demandsNoError ? { fault: `${fault} of a label` } : { fault, rule: refusal.rule };
+  const cause = demandsNoError ? { fault: `${fault} of a label`, rule: scene.covers } : { fault, rule: refusal.rule };
   if (stray) {
     const duty = refusal.fault.startsWith('too big') ? overMtu(scene, 'oversize') : refusal;
     return forwarded(scene, duty, `, and sends no ${error}`);

@@ -40,7 +40,10 @@ export function stackCharge(scene: Scene, { expected, actual }: Mismatch, frame:
   const arrived = scene.frame.map(({ kind }) => kind).filter((kind) => kind !== 'payload');
   const [lacking, extra] = [without(wanted, found), without(found, wanted)];
   if (lacking.length + extra.length === 0) return outOfOrder(wanted, found);
-  const misnamed = misnamedHeader(scene, wanted, frame);
+  // A list of one segment may go without its SRH.
+  const misnamed =
+    misnamedHeader(scene, wanted, frame) ??
+    (lacking.includes('srh') && misnamedHeader(scene, without(wanted, ['srh']), frame));
   if (misnamed) return misnamed;
 
   const { rules, kinds, isPlain } = scene.action;
@@ -49,12 +52,14 @@ export function stackCharge(scene: Scene, { expected, actual }: Mismatch, frame:
   // A list of one segment needs no SRH, so an SRH that is there or not is a list of the wrong length.
   if (kinds[0] === 'encapsulate' && differing.join() === 'srh' && extra.length > 0)
     return { harm, deed, rule: 'segmentList', byChoice: !isPlain, ...ofKind(scene, WRONG_LIST) };
-  const staysAsItIs = wanted.join() === arrived.join() && !rules.headers;
+  const staysAsItIs = wanted.join() === arrived.join() && !rules.headers && kinds.includes('advance');
+  // Of several flavours, USD removes the IPv6 header and the others the SRH.
+  const own = rules.headers?.filter((id) => id.endsWith('/USD') === differing.includes('ipv6')) ?? [];
   const isOfPseudocode = isPlain && rules.headers && differing.every((kind) => kind === 'srh' || kind === 'ipv6');
   return {
     harm,
     deed,
-    rule: staysAsItIs ? 'unchanged' : 'headers',
+    rule: staysAsItIs ? 'unchanged' : own.length > 0 ? own : 'headers',
     byChoice: !staysAsItIs && !isOfPseudocode,
     // Which segment is the last decides whether a flavour pops the SRH.
     explainedBy: differing.includes('srh') ? byKind(scene, WRONG_SEGMENTS_LEFT).slice(0, 1) : [],

@@ -8,8 +8,11 @@ import { comment } from './python.js';
 /** Python that tests `frame`, and what it means. */
 export type Condition = readonly [test: string, meaning: string];
 
-/** What tells a frame that has this fault. It names octets, so it needs no dissector for a draft's header. */
-export function signatureOf(hop: Hop, mismatch: Mismatch): Condition[] {
+/**
+ * What tells a frame that has this fault. It names octets, so it needs no dissector for a draft's header.
+ * `isChosen` says that another device may rightly choose another value than the expected one.
+ */
+export function signatureOf(hop: Hop, mismatch: Mismatch, isChosen = false): Condition[] {
   const { field, expected, actual } = mismatch;
   const [frame, layers] = [Buffer.from(hop.bytes, 'hex'), layersIn(hop)];
   const meaning = `${field} is ${actual}, and must be ${expected}`;
@@ -27,8 +30,8 @@ export function signatureOf(hop: Hop, mismatch: Mismatch): Condition[] {
   const read = layer && reading(frame, layer, field.split('.').at(-1) ?? '');
   // With the length, the offset means the same field, and then any other value than the right one is a fault.
   const due = /^\d+(?= \(as sent\)$|$)/.exec(expected)?.[0];
-  if (read?.isNumber && due) return [sameLength, [`${read.python} != ${due}`, meaning]];
-  if (read) return [[`${read.python} == ${read.value}`, meaning]];
+  if (read?.isNumber && due && !isChosen) return [sameLength, [`${read.python} != ${due}`, meaning]];
+  if (read) return [sameLength, [`${read.python} == ${read.value}`, meaning]];
   const start = (layer ?? layers[error] ?? layers[1])?.offset ?? 0;
   return [[`frame[${start}:].hex() == "${frame.toString('hex', start)}"`, meaning]];
 }

@@ -1,4 +1,4 @@
-import { SpreadFault } from '../../../results/findings/causes.js';
+import { SpreadFault, STALE } from '../../../results/findings/causes.js';
 import { endsOf } from '../../../results/interop.js';
 import type { Hop } from '../../../results/results.js';
 import type { Exhibit } from '../exhibit.js';
@@ -23,16 +23,30 @@ export function verdictOf(exhibit: Exhibit, excerpt: readonly Hop[], node: strin
   const [first] = mismatches;
   const spread = Object.values(SpreadFault).find((fault) => cause?.fault?.startsWith(fault));
   if (spread && first) return ofSpread(spread, first.field, sentOut, node);
-  if (!failure.sent) return undefined;
+  if (!failure.sent || cause?.fault?.startsWith(STALE)) return undefined;
 
   const wrong = sentOut.find(
     ({ link, layers }) => link === failure.link && literal(layers) === literal(failure.actual),
   );
-  if (wrong && first) return bySignature(portOf(wrong.link, node), signatureOf(wrong, first));
-  const inItsPlace = sentOut.find(({ link, outcome }) => link === failure.link && outcome !== 'matched');
-  if (inItsPlace && failure.expected) {
-    const shape = signatureOf(inItsPlace, { field: 'headers', expected: '', actual: '' });
-    return bySignature(portOf(inItsPlace.link, node), shape);
+  if (wrong && first)
+    return bySignature(portOf(wrong.link, node), signatureOf(wrong, first, cause?.fault?.startsWith('wrong new')));
+  const isCopy = (hop: Hop) =>
+    sentOut.some((other) => other !== hop && other.link === hop.link && other.bytes === hop.bytes);
+  const stray = sentOut.find((hop) => hop.outcome !== 'matched' && !isCopy(hop));
+  if (stray) {
+    const shape = signatureOf(stray, { field: 'headers', expected: '', actual: '' });
+    const port = portOf(stray.link, node);
+    return [
+      ...(failure.expected ? ['if not came:', '    return None'] : []),
+      ...[
+        'return any(',
+        ...indented([
+          ...conjunction([[`port == ${literal(port)}`, failure.message], ...shape]),
+          'for port, frame in came',
+        ]),
+        ')',
+      ],
+    ];
   }
   const ports = sentOut.map(({ link }) => portOf(link, node)).sort();
   return [
