@@ -27,7 +27,7 @@ test('a conforming run exits 0, and leaves results that fit their schema and a c
 test('a failure exits 1, and shows the rule, the place, the link, the field and both packets', async () => {
   const { exitCode, stdout } = await hopspecRun([basicsWith('hopLimit: 29', 'hopLimit: 28'), ...MEMORY, '--verbose']);
   expect(exitCode).toBe(1);
-  expect(stdout).toContain('rfc8986/4.1/S14 (pseudocode): The destination becomes');
+  expect(stdout).toContain('rfc8986/4.1/S14 (pseudocode): End sets the destination');
   expect(stdout).toContain(`suite.yaml:${lineOf('hopLimit: 29')}:`);
   expect(stdout).toContain('the packet on dut -> dst differs');
   expect(stdout).toContain('ipv6.hopLimit: expected 28, actual 29');
