@@ -60,7 +60,9 @@ test(
 test('a failed deploy, Ctrl-C and SIGKILL leave no container of ours, and others are left alone', async () => {
   const out = scratch({ 'broken.yaml': readFileSync(BASICS, 'utf8').replace('lab: line', 'lab: broken.clab.yml') });
   const line = readFileSync(packagePath('labs', 'line.clab.yml'), 'utf8');
-  writeFileSync(join(out, 'broken.clab.yml'), line.replace('dut: { ', 'dut: { entrypoint: /no/such/program, '));
+  // containerlab gets as far as the program only if the braces are escaped for it.
+  const broken = 'dut: { entrypoint: /no/such/program, env: { TEXT: "{{ as it is }}" }, ';
+  writeFileSync(join(out, 'broken.clab.yml'), line.replace('dut: { ', broken));
   const { text } = await withDocker(
     `
     left() { echo "$1: $(docker ps -aq | wc -l) containers, $(ls -d /tmp/hopspec-[0-9]* 2>/dev/null | wc -l) folders"; }
