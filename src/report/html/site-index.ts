@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { featureStates } from '../../results/feature-matrix.js';
-import type { Results, Specification } from '../../results/results.js';
+import type { CaseResult, Results, Specification } from '../../results/results.js';
 import { headline } from '../failure-text.js';
 import { featureRows } from '../feature-rows.js';
 import { exhibitsOf, type Exhibit } from '../findings/exhibit.js';
@@ -45,9 +45,7 @@ function runOf(results: Results, key: string, name: string, filesOf: FilesOf): R
       features,
       broken: failures.length > 0 ? broken : undefined,
       provisional: result.provisional ? true : undefined,
-      headline:
-        (failures.flatMap(({ causes = [] }) => causes)[0]?.summary ?? headline(result)).slice(0, LONGEST_HEADLINE) ||
-        undefined,
+      headline: headlineOf(result).slice(0, LONGEST_HEADLINE) || undefined,
       change: changes.get(id),
     };
   });
@@ -62,6 +60,12 @@ function runOf(results: Results, key: string, name: string, filesOf: FilesOf): R
     };
   });
   return { ...rest, key, name, cases: summaries, findings, features: [...featureStates(results, findings)] };
+}
+
+/** With the field's name in the cases' notation, which a reader may search for. */
+function headlineOf(result: CaseResult): string {
+  const [cause] = result.failures.flatMap(({ causes = [] }) => causes);
+  return cause ? `${cause.summary}${cause.field ? ` (${cause.field})` : ''}` : headline(result);
 }
 
 export function nameOf({ target, runtime, cases }: Results, all: readonly Results[] = []): string {

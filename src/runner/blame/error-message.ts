@@ -50,7 +50,7 @@ function chargeFor(scene: Scene, wanted: Layer, mismatch: Mismatch, actual: read
     const deed = `quotes ${values}, of the packet in its ${error}`;
     return {
       rule: ruleOf('quote'),
-      ...(isCut ? { ...changed, deed, fault: 'quote of the wrong length', partOf: [], sameAs: undefined } : changed),
+      ...(isCut ? { ...changed, deed, fault: Fault.CUT_QUOTE, partOf: [], sameAs: undefined } : changed),
     };
   }
   if (name === 'totalLength' && mismatch.expected === bare(mismatch.expected)) {
@@ -97,6 +97,7 @@ function changedQuote(scene: Scene, error: string) {
   const ofSteps = [...misforwarding(scene), 'wrong ipv6.payloadLength', 'wrong Next Header'];
   const explainedBy = [
     ...(scene.action.kinds[0] === 'deliver' ? [`${Fault.TOO_HIGH} (advance)`] : counting),
+    Fault.CUT_QUOTE,
     // The hop limit is checked before any step is taken.
     ...(error === 'Time Exceeded' ? [] : ofSteps),
   ];

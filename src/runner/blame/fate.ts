@@ -5,7 +5,7 @@ import { Icmpv6Type } from '../../wire/numbers.js';
 import { formatValue } from '../../wire/notation.js';
 import { isErrorMessage } from '../classify.js';
 import { overMtu, type Circumstance } from './circumstance.js';
-import { BAD_SRH, DROPPED, NO_REASSEMBLY, WRONG_IPV4_CHECKSUM, WRONG_WAY } from './fault-names.js';
+import { BAD_SRH, CUT_QUOTE, DROPPED, NO_REASSEMBLY, WRONG_IPV4_CHECKSUM, WRONG_WAY } from './fault-names.js';
 import { fieldCharges } from './fields.js';
 import { payloadKindOf } from './layers.js';
 import { lost } from './lost.js';
@@ -57,7 +57,7 @@ function withoutError(scene: Scene, wanted: Layer, { stray, strayError }: Fate):
   }
   if (strayError) {
     const deed = `sends ${error} to ${strayError.to}, and not back to the source`;
-    return { ...cause, harm: 'wrong error', deed, fault: 'misrouted error' };
+    return { ...cause, harm: 'wrong error', deed, fault: 'misrouted error', explainedBy: [CUT_QUOTE] };
   }
   return {
     ...cause,

@@ -24,3 +24,4 @@ export const WRONG_S_BIT = 'wrong S bit';
 export const WRONG_ICMP_CHECKSUM = 'wrong ICMPv6 checksum';
 export const BAD_SRH = 'bad SRH';
 export const NOT_HANDED_DOWN = 'TTL not handed down to';
+export const CUT_QUOTE = 'quote of the wrong length';
