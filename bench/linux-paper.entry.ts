@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { BATCH_SIZE, FrameBatch } from '../src/os/frame-batch.js';
 import { PacketSocket } from '../src/os/packet-socket.js';
+import { DEFAULT_CODE_POINTS } from '../src/wire/code-point.js';
 import { fromWritten } from '../src/wire/notation.js';
 import { encodePacket } from '../src/wire/packet.js';
 import { Mac, ONWARD, withRig } from './rig.js';
@@ -38,7 +39,7 @@ await withRig(async (rig) => {
       { udp: { srcPort: 9, dstPort: 9 } },
       { payload: { bytes: '00'.repeat(octets - IPV6_AND_UDP_OCTETS) } },
     ];
-    const frame = encodePacket(layers.map(fromWritten));
+    const frame = encodePacket(layers.map(fromWritten), DEFAULT_CODE_POINTS);
     for (let index = 0; index < BATCH_SIZE; index++) batch.put(index, frame, 0, frame.length);
     const send = (batches) => Array.from({ length: batches }, () => socket.send(batch, BATCH_SIZE));
     send(WARM_UP_BATCHES);

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import { parseIpv6 } from '../src/wire/address.js';
+import { DEFAULT_CODE_POINTS } from '../src/wire/code-point.js';
 import { fromWritten } from '../src/wire/notation.js';
 import { encodePacket } from '../src/wire/packet.js';
 import { Mac, ONWARD, SID, withRig } from './rig.js';
@@ -20,7 +21,10 @@ const frameTo = (dst, ...more) => {
     { ipv6: { src: '2001:db8:1ab:1::1', dst } },
     ...more,
   ];
-  return encodePacket([...layers, { udp: {} }, { payload: { bytes: '00'.repeat(16) } }].map(fromWritten));
+  return encodePacket(
+    [...layers, { udp: {} }, { payload: { bytes: '00'.repeat(16) } }].map(fromWritten),
+    DEFAULT_CODE_POINTS,
+  );
 };
 const onward = { prefix: '2001:db8:f::/48', via: 'dst' };
 const steered = (more) => ({

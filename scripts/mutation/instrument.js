@@ -12,6 +12,7 @@ const ENTRY = `
   export { runCases } from './src/runner/schedule.js';
   export { loadCatalog } from './src/suite/catalog.js';
   export { referenceTarget } from './src/targets/reference/target.js';
+  export { DEFAULT_CODE_POINTS } from './src/wire/code-point.js';
 `;
 
 /** Puts each of Stryker's mutants behind a switch. */

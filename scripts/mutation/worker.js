@@ -17,7 +17,7 @@ const evaluate = compileFunction(code, ['module', 'require']);
 const atLoad = (probes.seen = new Uint8Array(size));
 const product = load();
 probes.seen = undefined;
-const catalog = product.loadCatalog(suites);
+const catalog = product.loadCatalog(suites, product.DEFAULT_CODE_POINTS);
 const isPinning = ({ tags }) => tags.includes('layout');
 const cases = new Map(
   catalog.cases.filter((one) => !layouts || mostCases > 0 || isPinning(one)).map((one) => [one.id, one]),

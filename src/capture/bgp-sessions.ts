@@ -1,4 +1,5 @@
 import { formatIp } from '../wire/address.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { BGP_PORT, capabilitiesOf, decodeMessage, messageLength } from '../wire/control-plane/bgp-message.js';
 import { allOf } from '../wire/control-plane/tlvs.js';
 import { fieldsOf, type FieldValue, type Fields } from '../wire/field.js';
@@ -29,6 +30,8 @@ export class BgpSessions {
   private readonly remarks: string[] = [];
   private held = 0;
 
+  constructor(private readonly codePoints: CodePoints) {}
+
   /**
    * The messages that a segment completes. `source` is the offset of its source address, which the destination
    * follows, `tcp` that of its header, and `end` where the captured part of it ends.
@@ -57,7 +60,7 @@ export class BgpSessions {
       this.close(oldest);
     }
     const back = this.directions.get(`${to} to ${from}`);
-    return messages.map((message) => decode(message, direction, back));
+    return messages.map((message) => decode(message, direction, back, this.codePoints));
   }
 
   /** What the capture lacks of the sessions. None of it is a router's fault. */
@@ -95,20 +98,20 @@ export class BgpSessions {
   }
 }
 
-function decode(bytes: Buffer, direction: Direction, back: Direction | undefined): Fields {
+function decode(bytes: Buffer, direction: Direction, back: Direction | undefined, codePoints: CodePoints): Fields {
   // BMP carries the messages of many sessions, so its OPENs say nothing about the next UPDATE.
   const opens = direction.isMonitoring ? {} : { sender: direction.open, receiver: back?.open };
-  const message = decodeWithAsWidth(bytes, opens);
+  const message = decodeWithAsWidth(bytes, opens, codePoints);
   if (message.open) direction.open = message.open;
   return message.update ? { update: withPathIds(fieldsOf(message.update), opens) } : message;
 }
 
 /** Nothing in an UPDATE says how wide its AS numbers are, so without the OPENs both widths are tried. */
-function decodeWithAsWidth(bytes: Buffer, { sender, receiver }: Opens): Fields {
+function decodeWithAsWidth(bytes: Buffer, { sender, receiver }: Opens, codePoints: CodePoints): Fields {
   const isNarrow = [sender, receiver].some((open) => open && capabilitiesOf(open, 'fourOctetAs').length === 0);
-  const message = decodeMessage(bytes, isNarrow ? 2 : 4);
+  const message = decodeMessage(bytes, codePoints, isNarrow ? 2 : 4);
   if (isNarrow || (sender && receiver) || malformedIn(message) === 0) return message;
-  const narrow = decodeMessage(bytes, 2);
+  const narrow = decodeMessage(bytes, codePoints, 2);
   return malformedIn(narrow) < malformedIn(message) ? narrow : message;
 }
 

@@ -1,3 +1,4 @@
+import type { CodePoints } from '../wire/code-point.js';
 import { decodePdu } from '../wire/control-plane/isis.js';
 import type { Fields } from '../wire/field.js';
 import type { Layer } from '../wire/header.js';
@@ -18,11 +19,15 @@ export interface DecodedPacket {
 }
 
 /** A captured packet's headers, and the routing messages in its payload. */
-export function decodeWithMessages(record: CaptureRecord, sessions: BgpSessions): DecodedPacket {
+export function decodeWithMessages(
+  record: CaptureRecord,
+  sessions: BgpSessions,
+  codePoints: CodePoints,
+): DecodedPacket {
   const carried = carriedBy(record);
-  const layers = decodeRecord(record, carried);
+  const layers = decodeRecord(record, codePoints, carried);
   const pdu = isisPduOf(record, carried);
-  if (pdu) return { layers, isis: decodePdu(pdu) };
+  if (pdu) return { layers, isis: decodePdu(pdu, codePoints) };
   const [ip, tcp] = [layers.findLast(isIp), layers.find(({ kind }) => kind === 'tcp')];
   // An ICMP error quotes a segment that was never delivered.
   if (!ip || !tcp || layers.some(({ kind }) => kind.startsWith('icmp'))) return { layers };

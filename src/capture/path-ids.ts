@@ -1,3 +1,4 @@
+import { NO_DRAFTS } from '../wire/code-point.js';
 import { addressFamilies, familyNamed, type FamilyName } from '../wire/control-plane/address-families.js';
 import { nlriList } from '../wire/control-plane/attributes.js';
 import { capabilitiesOf } from '../wire/control-plane/bgp-message.js';
@@ -40,10 +41,10 @@ function reread(list: FieldValue | undefined, family: FamilyName, { sender, rece
   if (itemsOf(list).length === 0 || (sender && !offers(sender, SEND)) || (receiver && !offers(receiver, RECEIVE))) {
     return list;
   }
-  const bytes = nlriList(nlri).write(list, {});
+  const bytes = nlriList(nlri).write(list, {}, NO_DRAFTS);
   // Without both OPENs, a small identifier gives itself away: it reads as nonsense, or as two default routes.
   const isLikely = (sender && receiver) || holds(list, 'raw') || (bytes[0] === 0 && bytes[1] === 0);
-  const read = isLikely ? readAll(many(record({ pathId: u32, route: nlri })), bytes) : undefined;
+  const read = isLikely ? readAll(many(record({ pathId: u32, route: nlri })), bytes, NO_DRAFTS) : undefined;
   if (read === undefined) return list;
   return itemsOf(read)
     .map(fieldsOf)

@@ -2,6 +2,7 @@ import { packagePath, packageVersion } from '../package-root.js';
 import { withFindings } from '../results/findings/findings.js';
 import { RESULTS_VERSION, type CaseResult, type Hop, type LabOutline, type Results } from '../results/results.js';
 import { isRequirements, loadCatalog, yamlFilesIn } from '../suite/catalog.js';
+import { DEFAULT_CODE_POINTS } from '../wire/code-point.js';
 import type { Breach, Example } from './breaches.js';
 import type { CheckResult } from './check-captures.js';
 import { placeOf, type ShownHop } from './shown-journey.js';
@@ -10,7 +11,7 @@ const TARGET = 'the network';
 
 /** The result in the format of a run, with a journey for a case, so that the same reports show it. */
 export function asResults(checked: CheckResult, started: Date, notes: string[]): Results {
-  const library = loadCatalog(yamlFilesIn(packagePath('suites')).filter(isRequirements));
+  const library = loadCatalog(yamlFilesIn(packagePath('suites')).filter(isRequirements), DEFAULT_CODE_POINTS);
   const cases = [
     ...checked.breaches.flatMap((breach, at) =>
       breach.examples.map((example, index) => failing(breach, example, at, index)),

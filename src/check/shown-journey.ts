@@ -1,4 +1,5 @@
 import { decodeCarried } from '../capture/decode.js';
+import { DEFAULT_CODE_POINTS } from '../wire/code-point.js';
 import { toWritten, type WrittenLayer } from '../wire/notation.js';
 import { actions } from './hops/change.js';
 import type { Journey } from './journey.js';
@@ -45,7 +46,7 @@ export function showJourney({ hops }: Journey, network: Network): ShownJourney {
 export function showPacket(seen: Pick<Sighting, 'point' | 'packet' | 'time' | 'bytes' | 'start' | 'end'>): ShownHop {
   const { point, packet, time } = seen;
   const bytes = seen.bytes.subarray(seen.start, seen.end);
-  const layers = decodeCarried(bytes, point.etherType, 0xffff).map(toWritten);
+  const layers = decodeCarried(bytes, point.etherType, 0xffff, DEFAULT_CODE_POINTS).map(toWritten);
   return {
     file: point.file,
     packet,

@@ -1,3 +1,4 @@
+import { NO_DRAFTS } from '../wire/code-point.js';
 import type { Layer } from '../wire/header.js';
 import { encodePacket } from '../wire/packet.js';
 import { bitsAt, placed, toAddress, toBits } from './bits.js';
@@ -113,5 +114,7 @@ function encoded(
 
 /** Builds the packet, and counts the octets ahead of the customer's. */
 function octetsOf({ outer }: Scenario): number {
-  return encodePacket([...outer, ...CUSTOMER_PACKET]).length - encodePacket(CUSTOMER_PACKET).length;
+  return (
+    encodePacket([...outer, ...CUSTOMER_PACKET], NO_DRAFTS).length - encodePacket(CUSTOMER_PACKET, NO_DRAFTS).length
+  );
 }

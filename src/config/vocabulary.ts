@@ -1,4 +1,5 @@
 import type { TProperties } from '../input/schema.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { NodeConfig } from './node-config.js';
 
 /** What one group of specifications adds to the neutral configuration. */
@@ -15,7 +16,7 @@ export interface Vocabulary {
   /** Keys at the top of a node's configuration. */
   readonly sections?: TProperties;
   /** More values that `$node.name` may refer to. For one that the device allocates, any value of the right type. */
-  values?(config: NodeConfig): Readonly<Record<string, string | number>>;
+  values?(config: NodeConfig, codePoints: CodePoints): Readonly<Record<string, string | number>>;
   /** Ports that do not route plain IP, such as attachment circuits. Control packets avoid them. */
   unroutedPorts?(config: NodeConfig): readonly string[];
   /** Why a configuration that fits the schema makes no sense, if so. */

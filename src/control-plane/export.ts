@@ -1,3 +1,4 @@
+import type { CodePoints } from '../wire/code-point.js';
 import { addressFamilies } from '../wire/control-plane/address-families.js';
 import { AttributeFlag, attributeFlags } from '../wire/control-plane/attributes.js';
 import { encodeMessage, LARGEST_MESSAGE } from '../wire/control-plane/bgp-message.js';
@@ -16,7 +17,7 @@ export interface Self {
 }
 
 /** The UPDATE that tells a neighbour of a best path; undefined if it is not to know. */
-export function exportPath(path: Path, to: Neighbor, self: Self): Buffer | undefined {
+export function exportPath(path: Path, to: Neighbor, self: Self, codePoints: CodePoints): Buffer | undefined {
   const internal = to.as === self.as;
   const { from } = path;
   if (from?.neighbor === to || (from && hasCommunity(path, 'noAdvertise'))) return undefined;
@@ -32,7 +33,9 @@ export function exportPath(path: Path, to: Neighbor, self: Self): Buffer | undef
     ...changes,
   });
   // RFC 9552 section 5.3: where the message outgrows its limit, the BGP-LS Attribute goes first.
-  const messages = [route, changed(route, { linkState: undefined })].map((each) => encodeMessage(announcement(each)));
+  const messages = [route, changed(route, { linkState: undefined })].map((each) =>
+    encodeMessage(announcement(each), codePoints),
+  );
   return messages.find(({ length }) => length <= LARGEST_MESSAGE);
 }
 

@@ -1,3 +1,4 @@
+import { NO_DRAFTS } from '../wire/code-point.js';
 import { hex, readAll } from '../wire/control-plane/codec.js';
 import { record } from '../wire/control-plane/compound.js';
 import { linkStateNlri } from '../wire/control-plane/link-state-nlri.js';
@@ -12,13 +13,13 @@ const outline = record({ start: hex(13), tlvs: opaque });
 export function isSoundLinkStateNlri(nlri: FieldValue): boolean {
   if (nameOf(nlri) === 'unknown') return true;
   if (nameOf(nlri) === 'malformed' || holds(nlri, 'raw')) return false;
-  const descriptors = plain(fieldsOf(readAll(outline, linkStateNlri.write(nlri, {}))).tlvs);
+  const descriptors = plain(fieldsOf(readAll(outline, linkStateNlri.write(nlri, {}, NO_DRAFTS), NO_DRAFTS)).tlvs);
   const nodes = descriptors.filter(({ type }) => NODE_DESCRIPTORS.includes(type));
   return (
     ascends(
       descriptors,
       (a, b) => a.type - b.type || a.value.length - b.value.length || a.value.compare(b.value) || -1,
-    ) && nodes.every(({ value }) => ascends(plain(readAll(opaque, value)), (a, b) => a.type - b.type))
+    ) && nodes.every(({ value }) => ascends(plain(readAll(opaque, value, NO_DRAFTS)), (a, b) => a.type - b.type))
   );
 }
 

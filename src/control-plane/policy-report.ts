@@ -1,3 +1,4 @@
+import type { CodePoints } from '../wire/code-point.js';
 import type { BgpRoute } from '../wire/control-plane/routes.js';
 import type { Fields } from '../wire/field.js';
 import type { Self } from './export.js';
@@ -22,19 +23,24 @@ export function policyReport(
   { originator, active, valid }: PolicyState,
   self: Self,
   metrics: PolicyMetrics,
+  codePoints: CodePoints,
 ): BgpRoute {
   const { color, endpoint, discriminator, preference, bindingSid, lists } = policy;
   const localNode = [{ as: self.as }, { bgpRouterId: self.routerId }, { ipv4RouterId: self.routerId }];
   const identity = { color, endpoint, originatorAs: originator.asn, originator: originator.address, discriminator };
   const candidatePath = { origin: FROM_BGP, flags: { e: Number(endpoint.includes(':')) }, ...identity };
-  return linkStateRoute({ policy: { protocol: 'sr', descriptors: [{ localNode }, { candidatePath }] } }, [
-    { pathState: { flags: { a: Number(active), e: 1, v: Number(valid.includes(true)), c: 1 }, preference } },
-    ...lists.map((list, index) => segmentList(list, Number(valid[index]))),
-    ...(bindingSid
-      ? [{ srv6BindingSid: { flags: { b: Number(active) }, sid: bindingSid, specified: bindingSid } }]
-      : []),
-    ...(active ? [...metricTlvs(metrics.oneWay), ...metricTlvs(metrics.roundTrip, true)] : []),
-  ]);
+  return linkStateRoute(
+    { policy: { protocol: 'sr', descriptors: [{ localNode }, { candidatePath }] } },
+    [
+      { pathState: { flags: { a: Number(active), e: 1, v: Number(valid.includes(true)), c: 1 }, preference } },
+      ...lists.map((list, index) => segmentList(list, Number(valid[index]))),
+      ...(bindingSid
+        ? [{ srv6BindingSid: { flags: { b: Number(active) }, sid: bindingSid, specified: bindingSid } }]
+        : []),
+      ...(active ? [...metricTlvs(metrics.oneWay), ...metricTlvs(metrics.roundTrip, true)] : []),
+    ],
+    codePoints,
+  );
 }
 
 function segmentList({ sids, labels, weight }: SignalledList, valid: number): Fields {

@@ -1,6 +1,7 @@
 import type { AdvertisedLink, ControlConfig, Topology } from '../config/control-plane/index.js';
 import type { MplsConfig } from '../config/mpls/index.js';
 import type { DeviceConfig } from '../config/node-config.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { BgpRoute } from '../wire/control-plane/routes.js';
 import { behaviorName } from '../wire/control-plane/srv6-fields.js';
 import type { Fields } from '../wire/field.js';
@@ -15,14 +16,17 @@ const PEERING_TLV = { PeerNode: 'peerNodeSid', PeerAdj: 'peerAdjacencySid', Peer
 const LOCAL_LABEL = 0x30;
 
 /** A router's own node, links, prefixes and SIDs in BGP-LS, with one NLRI for each topology that they are in. */
-export function describeSelf(config: Config): BgpRoute[] {
-  const producer = new Producer(config);
+export function describeSelf(config: Config, codePoints: CodePoints): BgpRoute[] {
+  const producer = new Producer(config, codePoints);
   const topologies = Object.entries(config.linkState.topologies);
   return [producer.node(), ...topologies.flatMap(([id, topology]) => producer.topology(Number(id), topology))];
 }
 
 class Producer {
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly codePoints: CodePoints,
+  ) {}
 
   node(): BgpRoute {
     const { name, speaker, linkState, srgb, sids, bgpHeadEnd } = this.config;
@@ -133,6 +137,6 @@ class Producer {
       protocol === 'bgp' ? { bgpRouterId: speaker.routerId } : { igpRouterId: hexOf(speaker.routerId) },
     ];
     const nlri = { protocol, instance: linkState.instance, descriptors: [{ localNode }, ...descriptors] };
-    return linkStateRoute({ [kind]: nlri }, [...present(tlvs), ...more]);
+    return linkStateRoute({ [kind]: nlri }, [...present(tlvs), ...more], this.codePoints);
   }
 }

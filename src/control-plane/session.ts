@@ -1,3 +1,4 @@
+import type { CodePoints } from '../wire/code-point.js';
 import type { FamilyName } from '../wire/control-plane/address-families.js';
 import {
   capabilitiesOf,
@@ -54,6 +55,7 @@ export class Session {
     /** The one that the peer must have, if given; after its OPEN, the one that it has. */
     public peerAs: number | undefined,
     private readonly clock: Clock,
+    private readonly codePoints: CodePoints,
   ) {
     const splitter = new MessageSplitter(LARGEST_MESSAGE);
     connection.onOpen = () => this.send(openMessage(identity));
@@ -63,7 +65,7 @@ export class Session {
   }
 
   send(message: Fields): void {
-    this.connection.write(encodeMessage(message));
+    this.connection.write(encodeMessage(message, this.codePoints));
   }
 
   notify(notification: Fields): void {
@@ -73,7 +75,7 @@ export class Session {
   }
 
   private receive(bytes: Buffer): void {
-    const message = decodeMessage(bytes);
+    const message = decodeMessage(bytes, this.codePoints);
     const kind = fieldsOf(message.malformed).type === UPDATE_TYPE ? 'update' : nameOf(message);
     this.silentThirds = 0;
     if (kind === 'notification') {

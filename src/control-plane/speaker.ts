@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseIp } from '../wire/address.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { BGP_PORT } from '../wire/control-plane/bgp-message.js';
 import { routeKey, withdrawal, type BgpRoute, type Destination } from '../wire/control-plane/routes.js';
 import { firstOf } from '../wire/control-plane/tlvs.js';
@@ -37,6 +38,7 @@ export class Speaker {
     public self: Self,
     neighbors: readonly Neighbor[],
     private readonly tcp: TcpStack,
+    private readonly codePoints: CodePoints,
   ) {
     tcp.accept = (connection) => {
       const peering = this.peerings.find(({ neighbor }) => hexOf(neighbor.address) === connection.ends.dst);
@@ -110,7 +112,7 @@ export class Speaker {
   private runSession(peering: Peering, connection: TcpConnection): void {
     const { neighbor, sessions } = peering;
     const identity = { ...this.self, holdTime: HOLD_SECONDS, families: neighbor.families };
-    const session = new Session(connection, identity, neighbor.as, this.tcp.clock);
+    const session = new Session(connection, identity, neighbor.as, this.tcp.clock, this.codePoints);
     sessions.add(session);
     session.onUpdate = (message) => this.receive(neighbor, session, message);
     session.onChange = () => {
@@ -176,6 +178,7 @@ export class Speaker {
         this.editors.reduce((path, edit) => edit(path, neighbor), best),
         neighbor,
         this.self,
+        this.codePoints,
       );
     if (!update) return void (told.delete(key) && session.send(withdrawal(destination)));
     if (told.get(key)?.equals(update)) return;

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { DeviceConfig } from '../config/node-config.js';
 import { isMapping } from '../input/yaml.js';
 import { formatIp, parsePrefix } from '../wire/address.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { connected } from './adjacency.js';
 import { routesOf, sidsOf } from './entries.js';
 import { families as shippedFamilies } from './families.js';
@@ -12,8 +13,13 @@ import { Source } from './table.js';
 
 const IN_PLACE = ['sids', 'routes', 'locator', 'upperLayers'];
 
-export function buildRouter(config: DeviceConfig, environment: Environment, families = shippedFamilies): Router {
-  const router = new Router(config, environment);
+export function buildRouter(
+  config: DeviceConfig,
+  environment: Environment,
+  codePoints: CodePoints,
+  families = shippedFamilies,
+): Router {
+  const router = new Router(config, environment, codePoints);
   router.service(Families).all = families;
   for (const port of router.ports) {
     for (const address of [port.config.ipv6, port.config.ipv4]) {

@@ -5,6 +5,7 @@ import { describeInterface, hasCarrier } from '../os/interfaces.js';
 import type { Namespace } from '../os/namespace.js';
 import { PacketSocket } from '../os/packet-socket.js';
 import { TimerQueue } from '../timer-queue.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { buildRouter, updateRouter } from './build-router.js';
 import type { Environment, Router } from './router.js';
 
@@ -45,9 +46,9 @@ export class Daemon implements Environment {
   }
 
   /** Starts afresh: nothing of the previous configuration or its state is kept. */
-  configure(config: DeviceConfig): void {
+  configure(config: DeviceConfig, codePoints: CodePoints): void {
     this.reset();
-    this.router = buildRouter(config, this);
+    this.router = buildRouter(config, this, codePoints);
     this.refreshLinks();
   }
 
@@ -60,9 +61,9 @@ export class Daemon implements Environment {
   }
 
   /** Takes a change in place where it can. */
-  update(config: DeviceConfig): void {
+  update(config: DeviceConfig, codePoints: CodePoints): void {
     if (this.router && updateRouter(this.router, config)) this.flush();
-    else this.configure(config);
+    else this.configure(config, codePoints);
   }
 
   refreshLinks(): void {

@@ -6,7 +6,7 @@ import { EXTENDED_QUOTE, labelStackExtension } from '../wire/headers/icmp-extens
 import { Ipv4 } from '../wire/headers/ipv4.js';
 import { Ipv6 } from '../wire/headers/ipv6.js';
 import { IcmpType, Icmpv6Type, IPV6_MINIMUM_MTU, Protocol } from '../wire/numbers.js';
-import { encodePacket } from '../wire/packet.js';
+import { encodePlainPacket } from '../wire/packet.js';
 import { Packet } from './packet.js';
 
 // Each `report...` function drops the packet, and tells its source where the rules allow.
@@ -69,7 +69,7 @@ export function replyIcmp(packet: Packet, message: Fields, body: Buffer, from?: 
   const toUs = replyTable[version].lookup(packet.bytes, packet.start + dst)?.kind === 'local';
   const source = from ?? (toUs ? packet.view(dst, length) : router.addressIn(replyTable, version, packet.ingress));
   if (!source) return;
-  const bytes = encodePacket([
+  const bytes = encodePlainPacket([
     { kind: version, fields: { src: formatIp(source), dst: formatIp(packet.view(src, dst)) } },
     { kind: version === 'ipv6' ? 'icmpv6' : 'icmp', fields: message },
     { kind: 'payload', fields: { bytes: body.toString('hex') } },

@@ -1,5 +1,6 @@
 import type { DeviceConfig } from '../config/node-config.js';
 import { MAIN_TABLE } from '../config/values.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { Layer } from '../wire/header.js';
 import { Ethernet } from '../wire/headers/ethernet.js';
 import { Ipv6 } from '../wire/headers/ipv6.js';
@@ -74,6 +75,8 @@ export class Router implements RouterView<Packet> {
     /** `updateRouter` replaces it. */
     public config: DeviceConfig,
     private readonly environment: Environment,
+    /** Read these when a behaviour is built. A packet's view of the router lacks them. */
+    readonly codePoints: CodePoints,
   ) {
     this.errorBudget = new TokenBucket(() => this.now(), ERRORS_PER_SECOND, ERROR_BURST);
     this.hashSeed = [...Buffer.from(config.name)].reduce(mix, 1);

@@ -13,6 +13,7 @@ import type { CaseResult, Results } from '../results/results.js';
 import { countVerdicts } from '../results/summary.js';
 import { writeAtomically } from '../results/write-atomically.js';
 import { loadCatalog } from '../suite/catalog.js';
+import { DEFAULT_CODE_POINTS } from '../wire/code-point.js';
 
 export function applyBaseline(results: Results, baseline?: Baseline): Results {
   return baseline ? compareWithBaseline(results, baseline, goneFrom(results)) : results;
@@ -73,6 +74,9 @@ function goneFrom({ requirements, cases }: Results): IsGone {
   return (id) => {
     const caseId = withoutCombination(id);
     if (loaded.has(caseId)) return false;
-    return !allShipped || !(shipped ??= new Set(loadCatalog().cases.map((testCase) => testCase.id))).has(caseId);
+    return (
+      !allShipped ||
+      !(shipped ??= new Set(loadCatalog([], DEFAULT_CODE_POINTS).cases.map((testCase) => testCase.id))).has(caseId)
+    );
   };
 }

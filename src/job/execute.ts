@@ -8,7 +8,6 @@ import { RESULTS_VERSION, type CaseResult, type Results } from '../results/resul
 import { labKey } from '../runner/lab-key.js';
 import { runCases } from '../runner/schedule.js';
 import { coverageOf } from '../suite/coverage.js';
-import { codePointOverrides } from '../wire/code-point.js';
 import { applyBaseline } from './baseline.js';
 import type { Combination, Plan } from './checked-plan.js';
 import { outlineOf } from './lab-outline.js';
@@ -59,7 +58,7 @@ export async function executePlan(plan: Plan, execution: Execution = {}): Promis
       { hopspec: packageVersion(), node: process.versions.node, kernel: `${type()} ${release()}` },
       ...versions,
     ),
-    codePoints: codePointOverrides(),
+    codePoints: plan.catalog.codePoints.overrides,
     specifications: [...plan.catalog.specifications],
     requirements: coverageOf(plan.catalog),
     labs: Object.fromEntries([...topologies].map((topology) => [labKey(topology), outlineOf(topology)])),

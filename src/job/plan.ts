@@ -9,7 +9,6 @@ import { loadSelection } from '../suite/load-selection.js';
 import type { Selection } from '../suite/select.js';
 import { findTarget } from '../targets/index.js';
 import type { Target } from '../targets/target.js';
-import { overrideCodePoints } from '../wire/code-point.js';
 import { jobsFor } from './jobs.js';
 import type { Plan } from './checked-plan.js';
 import { shardOf } from './shard.js';
@@ -64,8 +63,7 @@ export function targetFinder(): (name: string) => Target {
 }
 
 export function loadCases(options: CommonOptions): Pick<Plan, 'catalog' | 'cases'> {
-  overrideCodePoints(options.codePoints === undefined ? {} : readCodePoints(options.codePoints));
-  const { catalog, cases } = loadSelection(options.paths ?? [], options);
+  const { catalog, cases } = loadSelection(options.paths ?? [], options, readCodePoints(options.codePoints));
   if (cases.length === 0) throw new InputError('there is no case to run');
   return { catalog, cases };
 }

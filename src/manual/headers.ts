@@ -1,3 +1,4 @@
+import { DEFAULT_CODE_POINTS } from '../wire/code-point.js';
 import type { FieldRole, FieldSpecs, FieldType } from '../wire/field.js';
 import { headerTable } from '../wire/header-table.js';
 import type { Carriage, Header } from '../wire/header.js';
@@ -35,7 +36,9 @@ export function headersPage(): string {
 }
 
 function sectionOf(header: Header): string[] {
-  const numbers = Object.entries(header.carriage()).map(([key, value]) => CARRIED_BY[key as keyof Carriage](value));
+  const numbers = Object.entries(header.carriage(DEFAULT_CODE_POINTS)).map(([key, value]) =>
+    CARRIED_BY[key as keyof Carriage](value),
+  );
   const rows = Object.entries(header.fields).map(([name, { type, role }]) => [
     code(name),
     valueOf(type),

@@ -1,3 +1,4 @@
+import { DEFAULT_CODE_POINTS } from '../wire/code-point.js';
 import { addressFamilies } from '../wire/control-plane/address-families.js';
 import { bgpMessages } from '../wire/control-plane/bgp-message.js';
 import { pduFormats } from '../wire/control-plane/isis.js';
@@ -17,7 +18,7 @@ export function bgpPage(): string {
     number & 0xff,
     tlvs.describe(nlri, name) || 'a prefix',
   ]);
-  const behaviors = Object.entries(behaviorNumbers()).sort(([, one], [, other]) => one - other);
+  const behaviors = Object.entries(behaviorNumbers(DEFAULT_CODE_POINTS)).sort(([, one], [, other]) => one - other);
   return page(
     'BGP messages and TLVs',
     '[BGP steps](../bgp-steps.md) and `hopspec decode` use these names. This is the attribute that gives a VPN route its SRv6 SID:',

@@ -1,3 +1,4 @@
+import { DEFAULT_CODE_POINTS } from '../wire/code-point.js';
 import type { Codec, TlvTable } from '../wire/control-plane/codec.js';
 import { valueOf } from '../wire/control-plane/compound.js';
 import { code, table } from './markdown.js';
@@ -29,7 +30,7 @@ export class TlvSections {
   tableOf(tlvs: TlvTable, path?: string): string {
     const rows = Object.entries(tlvs).map(([name, [type, format]]) => [
       code(name),
-      typeof type === 'number' ? type : `${valueOf(type)} (${code(type.name)})`,
+      typeof type === 'number' ? type : `${valueOf(type, DEFAULT_CODE_POINTS)} (${code(type.name)})`,
       this.describe(format, path ? `${path}.${name}` : name) || (format.parts ? 'none' : (format.what ?? 'one value')),
     ]);
     return table(['Name', 'Type', 'Value or fields'], rows);
@@ -43,7 +44,9 @@ export class TlvSections {
   }
 
   private link(tlvs: TlvTable, path: string): string {
-    const key = JSON.stringify(Object.entries(tlvs).map(([name, [type, { keys }]]) => [name, valueOf(type), keys]));
+    const key = JSON.stringify(
+      Object.entries(tlvs).map(([name, [type, { keys }]]) => [name, valueOf(type, DEFAULT_CODE_POINTS), keys]),
+    );
     if (key === '[]') return 'TLVs of unknown types';
     const { title } = this.found.get(key) ?? { title: path };
     this.found.set(key, { title, tlvs });

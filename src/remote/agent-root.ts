@@ -4,7 +4,6 @@ import type { BuildOptions, Lab, Runtime } from '../lab/lab.js';
 import { runtimes, type RuntimeName } from '../lab/runtimes.js';
 import { portsOf, type LabNode, type Port, type Topology } from '../lab/topology.js';
 import type { Device, Target } from '../targets/target.js';
-import { overrideCodePoints } from '../wire/code-point.js';
 import type { Handle, TapReport } from './protocol.js';
 
 /** What the runner can ask of the guest. */
@@ -15,8 +14,7 @@ export class AgentRoot {
 
   constructor(private readonly expose: (object: object, data?: Handle['data']) => Handle) {}
 
-  async open(runtime: RuntimeName, codePoints: Readonly<Record<string, number>>): Promise<void> {
-    overrideCodePoints(codePoints);
+  async open(runtime: RuntimeName): Promise<void> {
     this.runtime = await runtimes[runtime]();
   }
 

@@ -7,7 +7,6 @@ import { runInGuest } from '../lab/guest/guest.js';
 import { findKernel } from '../lab/guest/kernel.js';
 import { packagePath } from '../package-root.js';
 import type { Results } from '../results/results.js';
-import { codePointOverrides } from '../wire/code-point.js';
 import { Connection } from './connection.js';
 import { StandIns } from './stand-ins.js';
 
@@ -43,7 +42,7 @@ export async function executeInGuest(plan: Plan, { kernel, out, ...execution }: 
   );
   try {
     // A run that is interrupted while the guest boots still reports that it did nothing.
-    await standIns.call('open', plan.runtime, codePointOverrides()).catch((error: unknown) => {
+    await standIns.call('open', plan.runtime).catch((error: unknown) => {
       if (!signal.aborted) throw error;
     });
     const targets = plan.targets.map((target) => standIns.target(target));

@@ -11,7 +11,7 @@ import type { Comparison } from './match/packet.js';
 export function asItCame(comparison: Comparison): Comparison {
   const { mismatches, actual: hinted } = comparison;
   if (mismatches.length === 0) return comparison;
-  const plain = readPacket(hinted.bytes);
+  const plain = readPacket(hinted.bytes, comparison.actual.codePoints);
   const at = hinted.layers.findIndex(({ kind }, index) => kind !== plain.layers[index]?.kind);
   const [assumed, found] = [hinted.layers[at], plain.layers[at]];
   const kindsOf = (headers: readonly Layer[]) => headers.map(({ kind }) => kind).join(' / ');

@@ -1,3 +1,4 @@
+import type { CodePoints } from '../wire/code-point.js';
 import { numberOf } from '../wire/field.js';
 import type { Layer } from '../wire/header.js';
 import { isIcmpError, isIcmpv6Error } from '../wire/headers/icmp.js';
@@ -13,10 +14,15 @@ export type Relevance = 'test' | 'chatter' | 'earlier case';
  * Whether a frame is a test packet or an error about one. The marker tells; where it is missing or damaged,
  * so does any IP header that bears the source address of a test packet.
  */
-export function relevanceOf(frame: Buffer, tag: number, sources: ReadonlySet<unknown>): Relevance {
+export function relevanceOf(
+  frame: Buffer,
+  tag: number,
+  sources: ReadonlySet<unknown>,
+  codePoints: CodePoints,
+): Relevance {
   const marker = findTestMarker(frame);
   if (marker?.tag === tag && !mayBeRedirect(frame)) return 'test';
-  const layers = decodePacket(frame);
+  const layers = decodePacket(frame, codePoints);
   // A redirect quotes the test packet, yet is Neighbor Discovery; unless the case itself sent it.
   if (layers.some(isRedirect) && !sources.has(layers.find(isIp)?.fields.src)) return 'chatter';
   if (marker) return marker.tag === tag ? 'test' : 'earlier case';

@@ -19,6 +19,6 @@ export function recordCrash(run: StepContext, step: Step, error: Error): void {
     crash: true,
     node,
     position: step.locate([step.kind], 'key'),
-    sent: frames[0] ? decodePacket(frames[0].bytes).map(toWritten) : hop?.layers,
+    sent: frames[0] ? decodePacket(frames[0].bytes, run.codePoints).map(toWritten) : hop?.layers,
   });
 }

@@ -1,6 +1,7 @@
 import type { Frame } from '../lab/lab.js';
 import type { LinkExpectation } from '../suite/expectation.js';
 import { layersOf } from '../suite/probe.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { decodePacket } from '../wire/packet.js';
 import { isErrorMessage } from './classify.js';
 import type { Assignment } from './match/assign.js';
@@ -23,7 +24,7 @@ const paces = new WeakMap<object, Pace>();
  * second chance. Once that has helped, every packet waits its turn, or a forbidden error could stay hidden.
  */
 export async function despiteRateLimit(
-  { testbed, traffic }: StepContext,
+  { testbed, traffic, codePoints }: StepContext,
   attempt: () => Promise<Frame[]>,
   assess: (frames: readonly Frame[]) => Assignment,
 ): Promise<Frame[]> {
@@ -32,7 +33,9 @@ export async function despiteRateLimit(
   const { tap, captured } = traffic;
   const wait = () => traffic.until(() => false, pace.nextError - tap.now());
   const noteErrors = (frames: readonly Frame[]) => {
-    const last = frames.findLast((frame) => frame.time > tap.now() - ERROR_INTERVAL_MS && isErrorOfRouter(frame));
+    const last = frames.findLast(
+      (frame) => frame.time > tap.now() - ERROR_INTERVAL_MS && isErrorOfRouter(frame, codePoints),
+    );
     if (last) pace.nextError = last.time + ERROR_INTERVAL_MS;
     return last !== undefined;
   };
@@ -61,6 +64,6 @@ function isError(expectation: LinkExpectation): boolean {
   return !('packet' in expectation) || layersOf(expectation.packet).some(isErrorMessage);
 }
 
-function isErrorOfRouter({ sender, bytes }: Frame): boolean {
-  return sender.node.role === 'router' && decodePacket(bytes).some(isErrorMessage);
+function isErrorOfRouter({ sender, bytes }: Frame, codePoints: CodePoints): boolean {
+  return sender.node.role === 'router' && decodePacket(bytes, codePoints).some(isErrorMessage);
 }

@@ -1,6 +1,7 @@
 import type { Frame } from '../lab/lab.js';
 import { directionOf } from '../lab/topology.js';
 import type { Hop } from '../results/results.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { Layer } from '../wire/header.js';
 import { toWritten } from '../wire/notation.js';
 import { decodePacket } from '../wire/packet.js';
@@ -32,7 +33,7 @@ export function recordJourney(
     for (const { frame, outcome, layers } of sightings) run.recordHop(frame, outcome, layers);
     return;
   }
-  const hops = new Map(sightings.map((sighting) => [sighting.frame, hopOf(sighting)]));
+  const hops = new Map(sightings.map((sighting) => [sighting.frame, hopOf(sighting, run.codePoints)]));
   const symptoms = observations.map(({ frame, covers = run.covers, ...rest }) => ({
     ...rest,
     covers,
@@ -46,13 +47,13 @@ export function recordJourney(
   for (const { hop, wants, isDamaged, ...failure } of failures) run.fail(failure);
 }
 
-export function hopOf({ frame: { sender, time, bytes }, outcome, layers = decodePacket(bytes) }: Sighting): Hop {
+export function hopOf({ frame: { sender, time, bytes }, outcome, layers }: Sighting, codePoints: CodePoints): Hop {
   return {
     step: 0,
     link: directionOf(sender),
     time,
     outcome,
-    layers: layers.map(toWritten),
+    layers: (layers ?? decodePacket(bytes, codePoints)).map(toWritten),
     bytes: bytes.toString('hex'),
   };
 }

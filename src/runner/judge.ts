@@ -74,7 +74,7 @@ export function judge(run: StepContext, trial: Trial, frames: readonly Frame[]):
       node: frame.sender.node.name,
       mismatches: [],
       sent: trial.sent.layers.map(toWritten),
-      actual: readPacket(frame.bytes).layers.map(toWritten),
+      actual: readPacket(frame.bytes, run.codePoints).layers.map(toWritten),
       frame,
     };
   });

@@ -1,4 +1,5 @@
 import type { Frame } from '../lab/lab.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { relevanceOf } from './classify.js';
 import { findTestMarker } from './marker.js';
 
@@ -60,11 +61,11 @@ export class LateWatches {
   }
 
   /** Sees every frame. Returns whether it is an earlier case's, and so no concern of the one that runs. */
-  claims({ bytes }: Frame, runningTag: number): boolean {
+  claims({ bytes }: Frame, runningTag: number, codePoints: CodePoints): boolean {
     if (this.isEmpty && this.dismissed.size === 0) return false;
     const marked = findTestMarker(bytes)?.tag;
     for (const [tag, { sources }] of this.open)
-      if ((marked ?? tag) === tag && relevanceOf(bytes, tag, sources) === 'test') this.isInDoubt = true;
+      if ((marked ?? tag) === tag && relevanceOf(bytes, tag, sources, codePoints) === 'test') this.isInDoubt = true;
     return marked !== undefined && marked !== runningTag && (this.open.has(marked) || this.dismissed.has(marked));
   }
 }

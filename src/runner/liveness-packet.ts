@@ -1,7 +1,7 @@
 import type { DeviceConfig } from '../config/node-config.js';
 import type { Link, Port } from '../lab/topology.js';
 import { IcmpType, Icmpv6Type } from '../wire/numbers.js';
-import { encodePacket } from '../wire/packet.js';
+import { encodePlainPacket } from '../wire/packet.js';
 import { routingTableOf, type MacOf } from './device-config.js';
 
 /** The ports by which a control packet enters and leaves one router. */
@@ -41,7 +41,7 @@ export function livenessFrame(
   macOf: MacOf,
 ): Buffer {
   const version = config.ipv4Only ? 'ipv4' : 'ipv6';
-  return encodePacket([
+  return encodePlainPacket([
     { kind: 'ethernet', fields: { src: macOf(ingress.peer), dst: macOf(ingress) } },
     { kind: version, fields: { src: ingress.peer[version], dst: egress.peer[version] } },
     version === 'ipv6'

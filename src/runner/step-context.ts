@@ -10,6 +10,7 @@ import type { WrittenPacket } from '../suite/packet-schema.js';
 import { buildProbe } from '../suite/probe.js';
 import { declaredValues, labReferences, resolveReferences, type References } from '../suite/references.js';
 import type { Device } from '../targets/target.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { Layer } from '../wire/header.js';
 import { toWritten } from '../wire/notation.js';
 import { decodePacket } from '../wire/packet.js';
@@ -34,6 +35,7 @@ export type Complaint = Omit<Failure, 'step' | 'requirements' | 'mismatches'> &
 
 /** One case while it runs: what steps act on, and where they leave their evidence. */
 export class StepContext {
+  readonly codePoints: CodePoints;
   readonly traffic: Traffic;
   readonly references: References;
   readonly evidence: Pick<CaseResult, 'failures' | 'hops' | 'configurations' | 'charts' | 'streams' | 'linkChanges'> = {
@@ -59,10 +61,17 @@ export class StepContext {
     signal: AbortSignal,
     private readonly requirements: ReadonlyMap<string, Requirement> = new Map(),
   ) {
+    this.codePoints = testCase.codePoints;
     this.tag = tagOf(testCase.id);
-    this.references = labReferences(testCase.topology);
+    this.references = labReferences(testCase.topology, testCase.codePoints);
     this.adoptMacs();
-    this.traffic = new Traffic(testbed, this.tag, (node) => this.configs.get(node) as DeviceConfig, signal);
+    this.traffic = new Traffic(
+      testbed,
+      this.tag,
+      (node) => this.configs.get(node) as DeviceConfig,
+      signal,
+      testCase.codePoints,
+    );
     for (const direction of faultyDirections(testCase)) this.traffic.tap.divert(this.port(direction));
     this.startTime = testbed.lab.tap.now();
   }
@@ -73,7 +82,7 @@ export class StepContext {
     this.configuration = mergeConfigurations(this.configuration, more);
     for (const node of routers) {
       const config = this.configuration[node] ?? {};
-      const values = { ...declaredValues(config), ...(await this.device(node).allocate?.(config)) };
+      const values = { ...declaredValues(config, this.codePoints), ...(await this.device(node).allocate?.(config)) };
       for (const [name, value] of Object.entries(values)) this.references.set(`${node}.${name}`, value);
     }
     const adopt = (values: References) =>
@@ -125,7 +134,7 @@ export class StepContext {
 
   /** The frame for a written packet, marked as packet `index` of this step. */
   probe(packet: WrittenPacket, from: Port, index = 0, filler = this.marker(index)): Buffer {
-    return buildProbe(this.resolve(packet), from, filler, this.testbed.macOf(from.peer));
+    return buildProbe(this.resolve(packet), from, filler, this.codePoints, this.testbed.macOf(from.peer));
   }
 
   marker(index: number): Buffer {
@@ -168,7 +177,7 @@ export class StepContext {
       link: directionOf(sender),
       time: Math.round((time - this.startTime) * 1000) / 1000,
       outcome,
-      layers: (layers ?? decodePacket(bytes)).map(toWritten),
+      layers: (layers ?? decodePacket(bytes, this.codePoints)).map(toWritten),
       bytes: bytes.toString('hex'),
     });
   }
@@ -193,7 +202,9 @@ export class StepContext {
         const config = this.withAllocatedSids(configs.get(node) as DeviceConfig);
         this.configs.set(node, config);
         const given = this.traffic.tap.withDecoys(config);
-        return again && device.update ? device.update(given) : device.configure(given);
+        return again && device.update
+          ? device.update(given, this.codePoints)
+          : device.configure(given, this.codePoints);
       }),
     );
     outcomes.forEach((outcome, index) => {

@@ -2,6 +2,7 @@ import type { DeviceConfig } from '../config/node-config.js';
 import { CrashError, LabError } from '../errors.js';
 import type { Frame } from '../lab/lab.js';
 import { directionOf, routersOf, type LabNode, type Port } from '../lab/topology.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { answerNeighbor, readNeighborMessage } from '../wire/neighbor-discovery.js';
 import { decodePacket, isIp } from '../wire/packet.js';
 import { isErrorMessage, relevanceOf } from './classify.js';
@@ -51,8 +52,9 @@ export class Traffic {
     private readonly tag: number,
     private readonly configOf: (node: string) => DeviceConfig,
     private readonly signal: AbortSignal,
+    private readonly codePoints: CodePoints,
   ) {
-    this.tap = new FaultyTap(testbed);
+    this.tap = new FaultyTap(testbed, codePoints);
   }
 
   /** Waits until every router forwards. */
@@ -94,7 +96,7 @@ export class Traffic {
 
   /** Notes the source addresses of a test packet that is about to be sent. */
   announce(frame: Buffer): void {
-    for (const layer of decodePacket(frame)) if (isIp(layer)) this.sources.add(layer.fields.src);
+    for (const layer of decodePacket(frame, this.codePoints)) if (isIp(layer)) this.sources.add(layer.fields.src);
   }
 
   send(from: Port, frames: readonly Buffer[]): void {
@@ -210,11 +212,12 @@ export class Traffic {
     if (control) {
       // An error that quotes the control packet does not show that the router forwards.
       const cameThrough = this.awaitedControls.get(control.index)?.egress === sender;
-      if (cameThrough && !decodePacket(bytes).some(isErrorMessage)) this.awaitedControls.delete(control.index);
+      if (cameThrough && !decodePacket(bytes, this.codePoints).some(isErrorMessage))
+        this.awaitedControls.delete(control.index);
       return;
     }
-    if (this.testbed.watches.claims(frame, this.tag)) return;
-    const relevance = relevanceOf(bytes, this.tag, this.sources);
+    if (this.testbed.watches.claims(frame, this.tag, this.codePoints)) return;
+    const relevance = relevanceOf(bytes, this.tag, this.sources, this.codePoints);
     if (relevance === 'earlier case') {
       throw new LabError(`a packet of an earlier case came late on ${directionOf(sender)}: lengthen the quiet period`);
     }

@@ -5,7 +5,6 @@ import type { Case } from '../suite/case.js';
 import { featuresNeeded } from '../suite/features-needed.js';
 import { stagesOf } from '../suite/needs.js';
 import type { Gap, Target } from '../targets/target.js';
-import { codePointOverrides } from '../wire/code-point.js';
 import { flavorProblem } from './added-flavors.js';
 import type { TargetOf } from './testbed.js';
 
@@ -19,7 +18,7 @@ export interface Refusal {
 /** Why these targets cannot run the case, if so. It starts nothing. */
 export function refusalOf(testCase: Case, targetOf: TargetOf): Refusal | undefined {
   const { topology, needs } = testCase;
-  if (testCase.tags.includes('default-code-points') && Object.keys(codePointOverrides()).length > 0)
+  if (testCase.tags.includes('default-code-points') && Object.keys(testCase.codePoints.overrides).length > 0)
     return { reason: 'its octets are written with the default code points, and this run has others' };
   const routers = routersOf(topology);
   const own = (target: Target) => routers.filter((node) => targetOf(node) === target);

@@ -3,6 +3,7 @@ import type { SourcePosition } from '../errors.js';
 import type { Path } from '../input/outline.js';
 import type { Locate } from '../input/validate.js';
 import type { Topology } from '../lab/topology.js';
+import type { CodePoints } from '../wire/code-point.js';
 
 export type Configuration = Readonly<Record<string, NodeConfig>>;
 
@@ -33,6 +34,8 @@ export interface Case {
   /** Why the case rests on an unassigned code point or an assumed layout, if it does. */
   readonly provisional?: string;
   readonly topology: Topology;
+  /** Those that it was loaded with. Its packets, its expectations and the reference router all use these. */
+  readonly codePoints: CodePoints;
   /** Whether routers get static routes to the hosts and to each other's locators. */
   readonly underlay: boolean;
   /** Whether its policies may push full or reduced SRHs, as each target can. */

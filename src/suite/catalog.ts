@@ -6,6 +6,7 @@ import { readYaml } from '../input/yaml.js';
 import { loadTopology } from '../lab/load-topology.js';
 import type { Topology } from '../lab/topology.js';
 import { packagePath } from '../package-root.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { Case } from './case.js';
 import { loadSuite } from './load-suite.js';
 import { mergeDocuments } from './merge-documents.js';
@@ -17,6 +18,7 @@ export interface Catalog {
   readonly specifications: readonly Specification[];
   readonly requirements: ReadonlyMap<string, Requirement>;
   readonly cases: readonly Case[];
+  readonly codePoints: CodePoints;
   /** Shipped cases that were not loaded, to save time. They still cover their requirements. */
   readonly unloaded?: readonly Pick<Case, 'id' | 'allCovers'>[];
 }
@@ -25,7 +27,7 @@ export interface Catalog {
  * Loads suite files, and folders of them; the shipped suites if there are no paths.
  * The shipped requirements are always known, and so are those in or beside the given paths.
  */
-export function loadCatalog(paths: readonly string[] = []): Catalog {
+export function loadCatalog(paths: readonly string[], codePoints: CodePoints): Catalog {
   const shipped = yamlFilesIn(packagePath('suites'));
   const files = unique(paths.length > 0 ? paths.flatMap(suiteFilesIn) : shipped);
   const beside = files.map((file) => join(dirname(file), REQUIREMENTS_FILE)).filter((file) => existsSync(file));
@@ -54,10 +56,10 @@ export function loadCatalog(paths: readonly string[] = []): Catalog {
     topologies.get(file) ?? (topologies.set(file, loadTopology(file)).get(file) as Topology);
   const cases = files
     .filter((file) => !isRequirements(file))
-    .flatMap((file) => collect(() => loadSuite(readYaml(file), { requirements, topology })));
+    .flatMap((file) => collect(() => loadSuite(readYaml(file), { requirements, topology, codePoints })));
   problems.push(...repeatedIds(cases));
   if (problems.length > 0) throw new InputError(problems);
-  return { specifications, requirements, cases };
+  return { specifications, requirements, cases, codePoints };
 }
 
 /** A folder may hold other YAML beside its suites. A file that is named is always read as a suite. */

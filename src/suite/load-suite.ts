@@ -8,6 +8,7 @@ import { validateDocument } from '../input/validate.js';
 import type { YamlDocument } from '../input/yaml.js';
 import { findLab } from '../lab/load-topology.js';
 import { routersOf, type Topology } from '../lab/topology.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { firstByForm } from './by-form.js';
 import type { Case, Configuration } from './case.js';
 import { mergeConfigurations } from './configuration.js';
@@ -21,6 +22,7 @@ import { withSidValues } from './unnumbered-sids.js';
 import { checkUse, collectingCheckers, type Use } from './uses.js';
 
 export interface SuiteSources {
+  readonly codePoints: CodePoints;
   readonly requirements: ReadonlyMap<string, Requirement>;
   topology(file: string): Topology;
 }
@@ -56,6 +58,7 @@ class SuiteReader {
 
   readCase(index: number, uses: readonly Use[]): Case | undefined {
     const { suite, document } = this;
+    const { codePoints } = this.sources;
     const written = suite.cases[index] as WrittenSuite['cases'][number];
     const here = ['cases', index];
     const topology = this.at(written.lab === undefined && suite.lab ? ['lab'] : [...here, 'lab'], () => {
@@ -82,9 +85,10 @@ class SuiteReader {
       this.checkNodes(formatOf(step).configures?.(step.body), inSteps([...step.path, 'configure']), topology);
     }
 
-    const references = labReferences(topology);
+    const references = labReferences(topology, codePoints);
     for (const [node, config] of stages.flatMap((stage) => Object.entries(stage))) {
-      for (const [name, value] of Object.entries(declaredValues(config))) references.set(`${node}.${name}`, value);
+      for (const [name, value] of Object.entries(declaredValues(config, codePoints)))
+        references.set(`${node}.${name}`, value);
       this.refuseIf(configProblem(config), [...here, 'configure', node]);
     }
     const named = (kind: string) => uses.filter((use) => use.kind === kind);
@@ -95,6 +99,7 @@ class SuiteReader {
     steps.forEach((step) =>
       formatOf(step).check?.(step.body, {
         topology,
+        codePoints,
         resolve: (data) => resolveReferences(data, references),
         at: (path, check) => this.at(inSteps([...step.path, ...path]), check),
       }),
@@ -113,6 +118,7 @@ class SuiteReader {
       tags: [...new Set([...(suite.tags ?? []), ...(written.tags ?? [])])],
       provisional: written.provisional ?? suite.provisional,
       topology,
+      codePoints,
       underlay: written.underlay ?? suite.underlay ?? true,
       anyForm,
       withoutFlavors: written.withoutFlavors ?? suite.withoutFlavors ?? [],

@@ -2,6 +2,7 @@ import { InputError } from '../errors.js';
 import { unknownName } from '../input/suggest.js';
 import type { Port, Topology } from '../lab/topology.js';
 import { parseHex } from '../wire/address.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { numberOf, textOf, type Fields } from '../wire/field.js';
 import type { Layer } from '../wire/header.js';
 import { EtherType } from '../wire/numbers.js';
@@ -31,7 +32,13 @@ export function layersOf(packet: WrittenPacket): Layer[] {
 }
 
 /** The frame for a written packet whose references are resolved. A payload that is not spelled out repeats `filler`. */
-export function buildProbe(packet: WrittenPacket, port: Port, filler: Buffer, destinationMac = port.peer.mac): Buffer {
+export function buildProbe(
+  packet: WrittenPacket,
+  port: Port,
+  filler: Buffer,
+  codePoints: CodePoints,
+  destinationMac = port.peer.mac,
+): Buffer {
   const layers = layersOf(packet);
   if (layers[0]?.kind !== 'ethernet') layers.unshift({ kind: 'ethernet', fields: etherTypeOfRaw(layers[0]) });
   if (layers.at(-1)?.kind !== 'payload') layers.push({ kind: 'payload', fields: {} });
@@ -49,6 +56,7 @@ export function buildProbe(packet: WrittenPacket, port: Port, filler: Buffer, de
       };
       return { kind, fields: { ...defaults[kind]?.(), ...fields } };
     }),
+    codePoints,
   );
 }
 

@@ -2,6 +2,7 @@ import type { NodeConfig } from '../config/node-config.js';
 import { vocabularies } from '../config/vocabularies.js';
 import { mapScalars } from '../input/yaml.js';
 import { subnetOf, type Topology } from '../lab/topology.js';
+import type { CodePoints } from '../wire/code-point.js';
 import { codePointTable } from '../wire/families.js';
 import type { FieldValue } from '../wire/field.js';
 
@@ -15,8 +16,10 @@ export function isReference(value: unknown): value is string {
 }
 
 /** `$src.address` for a node's first port, `$dut.address.dst` for its port towards dst, and `$codePoint.name`. */
-export function labReferences(topology: Topology): References {
-  const references: References = new Map(codePointTable.map(({ name, value }) => [`codePoint.${name}`, value]));
+export function labReferences(topology: Topology, codePoints: CodePoints): References {
+  const references: References = new Map(
+    codePointTable.map(({ name, valueIn }) => [`codePoint.${name}`, valueIn(codePoints)]),
+  );
   for (const node of topology.nodes.values()) {
     for (const port of node.ports) {
       const { ipv6: address, ipv4, mac } = port;
@@ -31,9 +34,12 @@ export function labReferences(topology: Topology): References {
 }
 
 /** The values that a node's configuration declares, by name. */
-export function declaredValues(config: NodeConfig): Record<string, string | number> {
+export function declaredValues(config: NodeConfig, codePoints: CodePoints): Record<string, string | number> {
   const sids = Object.entries(config.sids ?? {}).map(([name, { sid }]) => [name, sid]);
-  return Object.assign(Object.fromEntries(sids), ...vocabularies.map((vocabulary) => vocabulary.values?.(config)));
+  return Object.assign(
+    Object.fromEntries(sids),
+    ...vocabularies.map((vocabulary) => vocabulary.values?.(config, codePoints)),
+  );
 }
 
 /** A copy of `data` with every known reference replaced. */

@@ -1,10 +1,12 @@
 import type { Path } from '../input/outline.js';
 import type { TSchema } from '../input/schema.js';
 import type { Topology } from '../lab/topology.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { Configuration } from './case.js';
 
 export interface StepCheck {
   readonly topology: Topology;
+  readonly codePoints: CodePoints;
   /** Replaces references by the values that the case declares. `$saved` values stay as they are. */
   resolve<Data>(data: Data): Data;
   /** Runs `check`, and turns what it throws into a problem at `path` inside the step. */

@@ -2,18 +2,19 @@ import type { DeviceConfig, NodeConfig, SidConfig } from '../config/node-config.
 import type { Lab, LinkState } from '../lab/lab.js';
 import type { LabNode, Port } from '../lab/topology.js';
 import type { Case } from '../suite/case.js';
+import type { CodePoints } from '../wire/code-point.js';
 import type { Habits } from './habits.js';
 
 /** One router of a lab. Throw a LabError, with the device's own message, when it refuses or does not answer. */
 export interface Device {
   /** Replaces all earlier configuration and state. Returns the configuration in the device's own terms. */
-  configure(config: DeviceConfig): Promise<string>;
+  configure(config: DeviceConfig, codePoints: CodePoints): Promise<string>;
   /** For a device that picks its own SIDs or labels: the values of these names, asked before any is configured. */
   allocate?(config: NodeConfig): Promise<Readonly<Record<string, string | number>>>;
   /** For a device that picks them as it is configured: waits until it has, and returns them by name. */
   learn?(): Promise<Readonly<Record<string, string | number>>>;
   /** Takes the place of `configure` within a case, for a device whose routing protocols must keep running. */
-  update?(config: DeviceConfig): Promise<string>;
+  update?(config: DeviceConfig, codePoints: CodePoints): Promise<string>;
   /** Called on every device before any gets a case's configuration: drops what neighbours could learn from it. */
   reset?(): Promise<void>;
   /**

@@ -1,27 +1,38 @@
-/** A number that IANA has not assigned. Read `value` at each use: a user may override it. */
+/** The numbers of drafts in one run. Plain data, so that it reaches other processes as it is. */
+export interface CodePoints {
+  /** The user's values, by name. */
+  readonly overrides: Readonly<Record<string, number>>;
+}
+
+/** A number that IANA has not assigned. */
 export interface CodePoint {
   readonly name: string;
   readonly bits: number;
   readonly meaning: string;
   readonly default: number;
-  readonly value: number;
+  valueIn(codePoints: CodePoints): number;
 }
 
-let overrides: Readonly<Record<string, number>> = {};
+/** Only for a command that was given no `--code-points`. Everything else is handed its code points. */
+export const DEFAULT_CODE_POINTS = codePointsWith({});
 
-export function unassigned(definition: Omit<CodePoint, 'value'>): CodePoint {
-  return {
-    ...definition,
-    get value() {
-      return overrides[definition.name] ?? definition.default;
-    },
-  };
+/** For a format that holds no number of a draft. If one is asked for after all, that is an error and not a default. */
+export const NO_DRAFTS: CodePoints = {
+  get overrides(): never {
+    throw new Error("a draft's number is needed where no code points were given");
+  },
+};
+
+export function codePointsWith(overrides: Readonly<Record<string, number>>): CodePoints {
+  return Object.freeze({ overrides: Object.freeze({ ...overrides }) });
 }
 
-export function overrideCodePoints(values: Readonly<Record<string, number>>): void {
-  overrides = values;
+export function unassigned(definition: Omit<CodePoint, 'valueIn'>): CodePoint {
+  return { ...definition, valueIn: ({ overrides }) => overrides[definition.name] ?? definition.default };
 }
 
-export function codePointOverrides(): Readonly<Record<string, number>> {
-  return overrides;
+/** A group's values, for the forwarder to keep when it is built. */
+export function valuesIn<Key extends string>(codePoints: CodePoints, group: Readonly<Record<Key, CodePoint>>) {
+  const entries = Object.entries<CodePoint>(group).map(([key, point]) => [key, point.valueIn(codePoints)]);
+  return Object.fromEntries(entries) as Readonly<Record<Key, number>>;
 }

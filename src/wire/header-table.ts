@@ -1,3 +1,4 @@
+import type { CodePoints } from './code-point.js';
 import { wireFamilies } from './families.js';
 import type { Carriage, Header } from './header.js';
 import { arp } from './headers/arp.js';
@@ -32,11 +33,11 @@ export function headerNamed(kind: string): Header {
 }
 
 /** The header that `announced` stands for, given the bytes that follow. */
-export function headerAnnounced(announced: Carriage, bytes: Buffer): Header | undefined {
+export function headerAnnounced(announced: Carriage, bytes: Buffer, codePoints: CodePoints): Header | undefined {
   const isRouting = announced.ipProtocol === Protocol.routing;
   const wanted = isRouting ? { routingType: bytes[Extension.routingType] ?? -1 } : announced;
   for (const [key, value] of Object.entries(wanted) as [keyof Carriage, number][]) {
-    for (const header of headers) if (header.carriage()[key] === value) return header;
+    for (const header of headers) if (header.carriage(codePoints)[key] === value) return header;
   }
   return isRouting ? routing : undefined;
 }

@@ -1,3 +1,4 @@
+import type { CodePoints } from './code-point.js';
 import type { FieldSpecs, Fields } from './field.js';
 
 export interface Layer {
@@ -33,6 +34,7 @@ export interface Decoded {
 }
 
 export interface EncodeContext {
+  readonly codePoints: CodePoints;
   /** The encoded headers and payload that follow. */
   readonly payload: Buffer;
   /** The next header's kind, and how it is announced. */
@@ -45,10 +47,9 @@ export interface EncodeContext {
 export interface Header {
   readonly name: string;
   readonly fields: FieldSpecs;
-  /** A function, because a user may override an unassigned code point. */
-  carriage(): Carriage;
+  carriage(codePoints: CodePoints): Carriage;
   /** Undefined when the bytes are too few. */
-  decode(bytes: Buffer): Decoded | undefined;
+  decode(bytes: Buffer, codePoints: CodePoints): Decoded | undefined;
   /** Fields that are left out get their correct or customary value. */
   encode(fields: Fields, context: EncodeContext): Buffer;
   /** For a routing header: the ultimate destination, if it is not yet in the IPv6 header (RFC 8200 section 8.1). */

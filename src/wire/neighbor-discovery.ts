@@ -1,9 +1,12 @@
 import { formatIp, formatMac, parseHex, parseIpv6, parseMac } from './address.js';
+import { NO_DRAFTS } from './code-point.js';
 import { numberOf, textOf } from './field.js';
 import type { Layer } from './header.js';
 import { ArpOperation } from './headers/arp.js';
-import { Icmpv6Type } from './numbers.js';
-import { decodePacket, encodePacket, encodeLayer, endOf } from './packet.js';
+import { Ethernet } from './headers/ethernet.js';
+import { Ipv6 } from './headers/ipv6.js';
+import { EtherType, Icmpv6Type, Protocol } from './numbers.js';
+import { decodePacket, encodeLayer, encodePlainPacket, endOf } from './packet.js';
 
 /** Address resolution by Neighbor Discovery (RFC 4861) or ARP (RFC 826), in one shape. */
 export interface NeighborMessage {
@@ -24,7 +27,8 @@ const LinkLayerOption = { source: 1, target: 2 } as const;
 const Flag = { router: 0x80000000, solicited: 0x40000000, override: 0x20000000 } as const;
 
 export function readNeighborMessage(frame: Buffer): NeighborMessage | undefined {
-  const layers = decodePacket(frame);
+  if (!mayBeNeighborMessage(frame)) return undefined;
+  const layers = decodePacket(frame, NO_DRAFTS);
   const [link, network, message, body] = layers;
   if (network?.kind === 'arp') {
     const { operation, senderMac, senderAddress, targetAddress } = network.fields;
@@ -39,7 +43,7 @@ export function readNeighborMessage(frame: Buffer): NeighborMessage | undefined 
   const asks = unsummed.type === Icmpv6Type.neighborSolicitation;
   if (!asks && unsummed.type !== Icmpv6Type.neighborAdvertisement) return undefined;
   const content = frame.subarray(body.offset, endOf(layers));
-  const correct = encodeLayer([network, { kind: 'icmpv6', fields: unsummed }], 1, content).readUInt16BE(2);
+  const correct = encodeLayer([network, { kind: 'icmpv6', fields: unsummed }], 1, content, NO_DRAFTS).readUInt16BE(2);
   if (unsummed.code !== 0 || content.length < 16 || numberOf(checksum) !== correct) return undefined;
   return {
     kind: asks ? 'question' : 'answer',
@@ -75,9 +79,18 @@ export function answerNeighbor(question: NeighborMessage, mac: string, isRouter:
   );
 }
 
+/** ARP, or a solicitation or advertisement right behind the IPv6 header. */
+function mayBeNeighborMessage(frame: Buffer): boolean {
+  const etherType = frame.length < Ethernet.length ? undefined : frame.readUInt16BE(Ethernet.etherType);
+  if (etherType !== EtherType.ipv6) return etherType === EtherType.arp;
+  const type = frame[Ethernet.length + Ipv6.length];
+  const isDiscovery = type === Icmpv6Type.neighborSolicitation || type === Icmpv6Type.neighborAdvertisement;
+  return isDiscovery && frame[Ethernet.length + Ipv6.nextHeader] === Protocol.icmpv6;
+}
+
 function arpFrame(operation: number, sender: Station, targetAddress: string, targetMac: string | undefined): Buffer {
   const fields = { operation, senderMac: sender.mac, senderAddress: sender.address, targetMac, targetAddress };
-  return encodePacket([
+  return encodePlainPacket([
     { kind: 'ethernet', fields: { dst: targetMac ?? 'ff:ff:ff:ff:ff:ff', src: sender.mac } },
     { kind: 'arp', fields },
   ]);
@@ -85,7 +98,7 @@ function arpFrame(operation: number, sender: Station, targetAddress: string, tar
 
 function discoveryFrame(from: Station, to: Station, message: Layer['fields'], target: string, option: number): Buffer {
   const body = Buffer.concat([parseIpv6(target), Buffer.of(option, 1), parseMac(from.mac)]);
-  return encodePacket([
+  return encodePlainPacket([
     { kind: 'ethernet', fields: { dst: to.mac, src: from.mac } },
     { kind: 'ipv6', fields: { src: from.address, dst: to.address, hopLimit: ON_LINK_HOP_LIMIT } },
     { kind: 'icmpv6', fields: message },

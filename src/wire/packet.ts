@@ -1,5 +1,6 @@
 import { parseIp } from './address.js';
 import { upperLayerChecksum } from './checksum.js';
+import { type CodePoints, NO_DRAFTS } from './code-point.js';
 import { textOf, type Fields } from './field.js';
 import { headerAnnounced, headerNamed } from './header-table.js';
 import type { Header, Layer, Next } from './header.js';
@@ -7,6 +8,10 @@ import type { Header, Layer, Next } from './header.js';
 export interface DecodedLayer extends Layer {
   readonly offset: number;
   readonly length: number;
+}
+
+export interface PlainLayer extends Layer {
+  readonly kind: 'ethernet' | 'arp' | 'ipv4' | 'ipv6' | 'icmp' | 'icmpv6' | 'udp' | 'vxlan' | 'payload';
 }
 
 export interface DecodeOptions {
@@ -17,20 +22,26 @@ export interface DecodeOptions {
 }
 
 /** Encodes layers, outermost first. Lengths, next-header values and checksums that are left out come out right. */
-export function encodePacket(layers: readonly Layer[]): Buffer {
+export function encodePacket(layers: readonly Layer[], codePoints: CodePoints): Buffer {
   return layers.reduceRight<Buffer>(
-    (payload, _, index) => Buffer.concat([encodeLayer(layers, index, payload), payload]),
+    (payload, _, index) => Buffer.concat([encodeLayer(layers, index, payload, codePoints), payload]),
     Buffer.alloc(0),
   );
 }
 
+/** Encodes headers that hold no number of a draft. */
+export function encodePlainPacket(layers: readonly PlainLayer[]): Buffer {
+  return encodePacket(layers, NO_DRAFTS);
+}
+
 /** Encodes one header of a stack, given the bytes that follow it. */
-export function encodeLayer(layers: readonly Layer[], index: number, payload: Buffer): Buffer {
+export function encodeLayer(layers: readonly Layer[], index: number, payload: Buffer, codePoints: CodePoints): Buffer {
   const { kind, fields } = layers[index] as Layer;
   const nextKind = layers[index + 1]?.kind;
   return headerNamed(kind).encode(fields, {
+    codePoints,
     payload,
-    next: nextKind === undefined ? {} : { ...headerNamed(nextKind).carriage(), kind: nextKind },
+    next: nextKind === undefined ? {} : { ...headerNamed(nextKind).carriage(codePoints), kind: nextKind },
     transportChecksum(protocol, header) {
       const [src, dst] = pseudoHeaderAddresses(layers.slice(0, index), fields);
       return upperLayerChecksum(parseIp(src), parseIp(dst), protocol, header, payload);
@@ -39,13 +50,17 @@ export function encodeLayer(layers: readonly Layer[], index: number, payload: Bu
 }
 
 /** Reads as many headers as it can; what is left is one `payload` layer. Padding after an IP packet is left out. */
-export function decodePacket(bytes: Buffer, { first = 'ethernet', expected = [] }: DecodeOptions = {}): DecodedLayer[] {
+export function decodePacket(
+  bytes: Buffer,
+  codePoints: CodePoints,
+  { first = 'ethernet', expected = [] }: DecodeOptions = {},
+): DecodedLayer[] {
   const layers: DecodedLayer[] = [];
   let next: Next | undefined = { kind: first };
   for (let offset = 0, end = bytes.length, inQuote = false; offset < end;) {
     const rest = bytes.subarray(offset, end);
-    const header: Header | undefined = next && headerFor(next, rest, expected[layers.length]);
-    const decoded: ReturnType<Header['decode']> = header?.decode(rest);
+    const header: Header | undefined = next && headerFor(next, rest, expected[layers.length], codePoints);
+    const decoded: ReturnType<Header['decode']> = header?.decode(rest, codePoints);
     if (!header || !decoded || decoded.length === 0) {
       layers.push({ kind: 'payload', fields: { bytes: rest.toString('hex') }, offset, length: rest.length });
       break;
@@ -70,16 +85,21 @@ export function endOf(layers: readonly DecodedLayer[]): number {
   return last ? last.offset + last.length : 0;
 }
 
-function headerFor(next: Next, bytes: Buffer, expected: string | undefined): Header | undefined {
+function headerFor(
+  next: Next,
+  bytes: Buffer,
+  expected: string | undefined,
+  codePoints: CodePoints,
+): Header | undefined {
   if ('kind' in next) return headerNamed(next.kind);
   if (!('unstated' in next)) {
-    const announced = headerAnnounced(next, bytes);
+    const announced = headerAnnounced(next, bytes, codePoints);
     const wanted = expected === undefined ? undefined : headerNamed(expected);
     // A tunnel may use any UDP port, so only the caller knows what follows one that is not well known.
     if ('udpPort' in next) return announced ?? wanted;
     // Formats that share a routing type, as the SRH does with its vSID form, look alike on the wire.
-    const routingType = announced?.carriage().routingType;
-    return routingType !== undefined && wanted?.carriage().routingType === routingType ? wanted : announced;
+    const routingType = announced?.carriage(codePoints).routingType;
+    return routingType !== undefined && wanted?.carriage(codePoints).routingType === routingType ? wanted : announced;
   }
   const kind = expected ?? next.likely;
   return kind === undefined ? undefined : headerNamed(kind);

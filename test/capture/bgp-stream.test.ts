@@ -4,11 +4,12 @@ import { expect, test } from 'vitest';
 import { BgpSessions } from '../../src/capture/bgp-sessions.js';
 import { BgpStream } from '../../src/capture/bgp-stream.js';
 import { decodeWithMessages } from '../../src/capture/decode-packet.js';
-import { encodeMessage } from '../../src/wire/control-plane/bgp-message.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { pcapOf, readAll, readerOf } from '../support/captures.js';
 import { hopspec } from '../support/cli.js';
 import { lspFrame, segmentOf, vpnUpdate } from '../support/messages.js';
 import { scratch } from '../support/scratch.js';
+import { encodeMessage } from '../support/with-defaults.js';
 
 const messages = [1, 2, 3, 4].map((label) => vpnUpdate({ label }));
 const whole = Buffer.concat(messages);
@@ -44,6 +45,8 @@ test.each([
   ['a default route and another', '0018c000020818', ['0.0.0.0/0', '192.0.2.0/24', '24.0.0.0/8']],
 ])('without the OPENs, it tells %s', async (_, raw, nlri) => {
   const frame = segmentOf(encodeMessage({ update: { nlri: [{ raw }] } }));
-  const [{ bgp }] = await readAll(readerOf(pcapOf([frame])), (record) => decodeWithMessages(record, new BgpSessions()));
+  const [{ bgp }] = await readAll(readerOf(pcapOf([frame])), (record) =>
+    decodeWithMessages(record, new BgpSessions(DEFAULT_CODE_POINTS), DEFAULT_CODE_POINTS),
+  );
   expect(bgp).toMatchObject([{ update: { nlri } }]);
 });

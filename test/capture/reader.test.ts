@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeRecord } from '../../src/capture/decode.js';
 import { CaptureReader } from '../../src/capture/reader.js';
 import { encodePcapng } from '../../src/capture/pcapng-writer.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { frameOf, pcapOf, readAll, readerOf, wordsOf } from '../support/captures.js';
 import { hopspec } from '../support/cli.js';
 import { scratch } from '../support/scratch.js';
@@ -16,7 +17,7 @@ const IP = [
 const packet = frameOf(...IP);
 const frames = [1, 2, 3].map((hopLimit) => frameOf({ ethernet: {} }, { ipv6: { hopLimit } }, { udp: {} }));
 const content = ({ bytes, start, end, time }) => [bytes.toString('hex', start, end), time];
-const kinds = (record) => decodeRecord(record).map(({ kind }) => kind);
+const kinds = (record) => decodeRecord(record, DEFAULT_CODE_POINTS).map(({ kind }) => kind);
 const expected = frames.map((frame, index) => [frame.toString('hex'), index + 0.5]);
 const fileOf = (bytes) => join(scratch({ 'a capture': bytes }), 'a capture');
 

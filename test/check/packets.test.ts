@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { rules } from '../../src/check/rules.js';
 import { isMandatory } from '../../src/results/levels.js';
-import { isRequirements, loadCatalog, yamlFilesIn } from '../../src/suite/catalog.js';
+import { isRequirements, yamlFilesIn } from '../../src/suite/catalog.js';
 import { frameOf, pcapOf } from '../support/captures.js';
 import { A, broken, D, INNER, LIST, packet } from '../support/check.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const withTlvs = (hex) => {
   const frame = packet({}, { tlvs: [{ padN: { length: hex.length / 2 - 2 } }] });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { runAndCheck } from '../support/checked-runs.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 test('check raises no alarm on what the reference sends in the cases of the standards', async () => {
   const { cases, requirements } = loadCatalog();

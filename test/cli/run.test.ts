@@ -5,10 +5,10 @@ import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
 import { publishedSchemas } from '../../src/schemas.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { BASICS, basicsText, basicsWith, lineOf } from '../support/basics.js';
 import { hopspec, hopspecRun } from '../support/cli.js';
 import { scratch, suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const MEMORY = ['--runtime', 'memory'];
 const validatorOf = (name) => new Ajv({ strict: false }).compile(JSON.parse(publishedSchemas()[`${name}.schema.json`]));

@@ -1,8 +1,7 @@
 import { outerHeaders } from '../../src/compression/schemes.js';
-import { buildRouter } from '../../src/forwarder/build-router.js';
 import { PrefixTable } from '../../src/forwarder/prefix-table.js';
 import { formatIp, parsePrefix } from '../../src/wire/address.js';
-import { decodePacket, encodePacket } from '../../src/wire/packet.js';
+import { buildRouter, decodePacket, encodePacket } from '../support/with-defaults.js';
 
 const MAC = '02:00:00:00:00:01';
 const PORT = {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { entriesOf } from '../../src/control-plane/policy-entries.js';
 import { readList } from '../../src/control-plane/signalled-policy.js';
 import { formatIp, parseIp } from '../../src/wire/address.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { attributeList } from '../../src/wire/control-plane/attributes.js';
 import { Reader } from '../../src/wire/control-plane/codec.js';
 import { walk } from './network.js';
@@ -26,8 +27,14 @@ const SERVICES = [
 
 /** The list as the head-end reads it from the octets of a Tunnel Encapsulation attribute. */
 function overBgp(tlvs) {
-  const octets = attributeList.write([{ tunnel: [{ srPolicy: [{ segmentList: { tlvs } }] }] }], {});
-  return readList(attributeList.read(new Reader(octets), {})[0].tunnel[0].srPolicy[0].segmentList.tlvs).sids;
+  const octets = attributeList.write(
+    [{ tunnel: [{ srPolicy: [{ segmentList: { tlvs } }] }] }],
+    {},
+    DEFAULT_CODE_POINTS,
+  );
+  return readList(
+    attributeList.read(new Reader(octets), {}, DEFAULT_CODE_POINTS)[0].tunnel[0].srPolicy[0].segmentList.tlvs,
+  ).sids;
 }
 
 function through(segments, entries) {

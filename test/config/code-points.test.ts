@@ -1,11 +1,15 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readCodePoints } from '../../src/config/code-points/file.js';
 import { clashesOf, numberSpaces } from '../../src/config/code-points/spaces.js';
+import { buildRouter } from '../../src/forwarder/build-router.js';
 import { packagePath } from '../../src/package-root.js';
-import { overrideCodePoints } from '../../src/wire/code-point.js';
+import { loadCatalog } from '../../src/suite/catalog.js';
+import { DEFAULT_CODE_POINTS, NO_DRAFTS } from '../../src/wire/code-point.js';
 import { linkStateAttribute } from '../../src/wire/control-plane/link-state-attribute.js';
 import { codePointTable } from '../../src/wire/families.js';
+import { decodePacket, encodePacket } from '../../src/wire/packet.js';
 import { runInMemory } from '../support/in-memory.js';
 import { scratch } from '../support/scratch.js';
 
@@ -36,15 +40,14 @@ test.each([
   [2, '040e00042800'],
   [13, '040e00040005'],
 ])('the UEC can begin at bit %i of the flags', (position, octets) => {
-  overrideCodePoints(read(`bgpLs.uecBit: ${position}`));
-  onTestFinished(() => overrideCodePoints({}));
-  expect(linkStateAttribute.write([{ srv6Capabilities: { flags: { uec: 5 } } }], {}).toString('hex')).toBe(
+  const codePoints = read(`bgpLs.uecBit: ${position}`);
+  expect(linkStateAttribute.write([{ srv6Capabilities: { flags: { uec: 5 } } }], {}, codePoints).toString('hex')).toBe(
     `${octets}0000`,
   );
 });
 
 test('two code points may swap, and two spaces may use one number', () => {
-  expect(read('nrpOption: 0x3e\nbliOption: 0x1e\nflowIdTlv: 0x3e')).toEqual({
+  expect(read('nrpOption: 0x3e\nbliOption: 0x1e\nflowIdTlv: 0x3e').overrides).toEqual({
     nrpOption: 62,
     bliOption: 30,
     flowIdTlv: 62,
@@ -53,12 +56,11 @@ test('two code points may swap, and two spaces may use one number', () => {
 
 test('the cases on drafts pass with every code point moved', { timeout: 120_000 }, async () => {
   const moved = readCodePoints(MOVED);
-  expect(codePointTable.filter((point) => (moved[point.name] ?? point.default) === point.default)).toEqual([]);
-  overrideCodePoints(moved);
-  onTestFinished(() => overrideCodePoints({}));
+  expect(codePointTable.filter((point) => point.valueIn(moved) === point.default)).toEqual([]);
   const folders = ['bli', 'crh20', 'redundancy', 'sr-detnet', 'e2e-slicing', 'traverse-ipv4'];
   folders.push('g-srv6-control', 'bgp-ls-shorter-sids', 'list-optimize', 'policy-metrics', 'policy-nrp');
-  const results = await runInMemory(folders.map((folder) => packagePath('suites', folder)));
+  const paths = folders.map((folder) => packagePath('suites', folder));
+  const results = await runInMemory(paths, { catalog: loadCatalog(paths, moved) });
   expect(new Set(results.map(({ id }) => id.split('/')[0]))).toEqual(new Set(folders));
   expect(
     results
@@ -66,4 +68,64 @@ test('the cases on drafts pass with every code point moved', { timeout: 120_000 
       .map(({ id, verdict }) => `${id} ${verdict}`)
       .sort(),
   ).toEqual(['g-srv6-control/isis/layout unsupported', 'traverse-ipv4/layouts/tlv unsupported']);
+});
+
+test('two routers and two decoders with different code points work side by side', () => {
+  const [usual, moved] = [DEFAULT_CODE_POINTS, read('nrpOption: 0x1c')];
+  const mac = '02:00:00:00:00:01';
+  const config = {
+    name: 'dut',
+    ports: { link: { mac, mtu: 1500, ipv6: '2001:db8:1::1/64', peer: { ipv6: '2001:db8:1::2', mac } } },
+    routes: [{ prefix: '2001:db8:f::/48', via: 'link' }],
+    sids: { slice: { sid: '2001:db8:d::1', behavior: 'End.NRP.Encaps', nrp: 7 } },
+  };
+  const sent = [];
+  const transmit = (_, bytes, start, end) => sent.push(Buffer.from(bytes.subarray(start, end)));
+  const routers = [usual, moved].map((codePoints) => buildRouter(config, { transmit, now: () => 0 }, codePoints));
+  const frame = encodePacket(
+    [
+      { kind: 'ethernet', fields: { dst: mac } },
+      { kind: 'ipv6', fields: { src: '2001:db8:1::2', dst: '2001:db8:d::1' } },
+      { kind: 'srh', fields: { segmentList: ['2001:db8:f::1', '2001:db8:d::1'] } },
+    ],
+    usual,
+  );
+  for (const router of [...routers, ...routers]) router.receive(0, Buffer.from(frame), 0, frame.length);
+
+  // The option follows 14 octets of Ethernet, 40 of IPv6 and 2 of the Hop-by-Hop header.
+  expect(sent.map((bytes) => bytes[56])).toEqual([0x1e, 0x1c, 0x1e, 0x1c]);
+  const optionsFor = (codePoints) => sent.slice(0, 2).map((bytes) => decodePacket(bytes, codePoints)[2].fields.options);
+  expect(optionsFor(usual)).toMatchObject([[{ nrp: { id: 7 } }], [{ unknown: { type: 0x1c } }]]);
+  expect(optionsFor(moved)).toMatchObject([[{ unknown: { type: 0x1e } }], [{ nrp: { id: 7 } }]]);
+});
+
+test('two runs with different code points pass at the same time', async () => {
+  const paths = [packagePath('suites', 'crh20')];
+  const runs = await Promise.all(
+    [DEFAULT_CODE_POINTS, readCodePoints(MOVED)].map((codePoints) =>
+      runInMemory(paths, { catalog: loadCatalog(paths, codePoints) }),
+    ),
+  );
+  expect(new Set(runs.flat().map(({ verdict }) => verdict))).toEqual(new Set(['pass']));
+  const [usual, moved] = runs.map((results) => {
+    const layers = results.flatMap(({ hops }) => hops).flatMap((hop) => hop.layers);
+    return layers.find(({ crh20 }) => crh20).crh20.routingType;
+  });
+  expect([usual, moved]).toEqual([254, readCodePoints(MOVED).overrides.crh20]);
+});
+
+test("a draft's number is refused, not defaulted, where no code points were given", () => {
+  expect(() => encodePacket([{ kind: 'crh20', fields: {} }], NO_DRAFTS)).toThrow('no code points were given');
+});
+
+test('nothing that a run passes through names the defaults', () => {
+  const naming = readdirSync(packagePath('src'), { recursive: true }).filter(
+    (file) => /\.tsx?$/.test(file) && readFileSync(packagePath('src', file), 'utf8').includes('DEFAULT_CODE_POINTS'),
+  );
+  // The command line, `check` and the manual may have no --code-points. A baseline asks only for the ids of cases.
+  expect(naming.filter((file) => !/^(cli|check|manual)\//.test(file)).sort()).toEqual([
+    'config/code-points/file.ts',
+    'job/baseline.ts',
+    'wire/code-point.ts',
+  ]);
 });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { featuresNeeded } from '../../src/suite/features-needed.js';
 import { gapIn } from '../../src/targets/profile/features.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const { cases } = loadCatalog([packagePath('suites', 'vsid')]);
 const needs = (testCase) => Object.keys(testCase.needs).flatMap((router) => featuresNeeded(testCase, router));

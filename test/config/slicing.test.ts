@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { entryOf, slicingVocabulary } from '../../src/config/slicing/index.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 
 const ends = { src: '192.168.0.1', dst: '192.168.0.2' };
 const sid = (more) => ({ sids: { a: { sid: '2001:db8::', ...more } } });
 
 test('a tunnel entry is type, VNI, source, destination and ports', () => {
-  const entry = entryOf({ type: 'vxlan', vni: 0xabcdef, srcPort: 0xc001, ...ends });
+  const entry = entryOf({ type: 'vxlan', vni: 0xabcdef, srcPort: 0xc001, ...ends }, DEFAULT_CODE_POINTS);
   expect(entry.toString('hex')).toBe('03abcdef' + 'c0a80001' + 'c0a80002' + 'c00112b5');
 });
 

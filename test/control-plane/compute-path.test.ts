@@ -3,12 +3,13 @@ import { computeSegments } from '../../src/control-plane/compute-path.js';
 import { LinkStateDatabase } from '../../src/control-plane/link-state-database.js';
 import { linkStateRoute } from '../../src/control-plane/link-state-route.js';
 import { faultySids } from '../../src/control-plane/sid-rules.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 
 const GSID = { block: 32, node: 16, function: 16, argument: 64 };
 const key = (n) => [{ as: 1 }, { igpRouterId: `0a00000${n}` }];
 const inTopology = (...ids) => ({ topologies: ids.map((id) => ({ id })) });
 const route = (kind, n, descriptors, tlvs) =>
-  linkStateRoute({ [kind]: { descriptors: [{ localNode: key(n) }, ...descriptors] } }, tlvs);
+  linkStateRoute({ [kind]: { descriptors: [{ localNode: key(n) }, ...descriptors] } }, tlvs, DEFAULT_CODE_POINTS);
 const node = (n, c = 1, ...more) => route('node', n, [], [{ srv6Capabilities: { flags: { c } } }, ...more]);
 const half = (a, b, { metric = 1, bandwidth = 100, ids = [20] } = {}) =>
   route(

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Speaker } from '../../src/control-plane/speaker.js';
-import { buildRouter } from '../../src/forwarder/build-router.js';
 import { buildUpdate } from '../../src/suite/bgp/build-update.js';
 import { parseHex } from '../../src/wire/address.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { familyNames } from '../../src/wire/control-plane/address-families.js';
 import { routesIn } from '../../src/wire/control-plane/routes.js';
 import { damaged, Network, updatesOf } from '../support/bgp.js';
+import { buildRouter } from '../support/with-defaults.js';
 
 const PREFIX = '2001:db8:a::/48';
 const neighbor = (host, more) => ({
@@ -19,7 +20,7 @@ const neighbor = (host, more) => ({
 
 function speakerWith(...neighbors) {
   const network = new Network();
-  const speaker = new Speaker({ as: 65000, routerId: '192.0.2.9' }, neighbors, network.stack(9));
+  const speaker = new Speaker({ as: 65000, routerId: '192.0.2.9' }, neighbors, network.stack(9), DEFAULT_CODE_POINTS);
   const join = (host, identity = {}) => {
     const session = network.session(network.stack(host), host, identity);
     const heard = [];
@@ -130,6 +131,7 @@ test('two speakers that both connect keep one session, and pass many routes over
     { as: 65000, routerId: '192.0.2.1' },
     [neighbor(9, { localAddress: '2001:db8:1::1', connect: true })],
     stack,
+    DEFAULT_CODE_POINTS,
   );
   network.run(1000);
   expect(stack.connections.size).toBe(1);

@@ -4,15 +4,15 @@ import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { referencePages } from '../../src/manual/index.js';
 import { packagePath } from '../../src/package-root.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { stepFormats } from '../../src/suite/steps/index.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { attributeList } from '../../src/wire/control-plane/attributes.js';
 import { isisTlvs } from '../../src/wire/control-plane/isis-tlvs.js';
 import { codePointTable } from '../../src/wire/families.js';
 import { fromWritten } from '../../src/wire/notation.js';
-import { encodePacket } from '../../src/wire/packet.js';
 import { hopspec } from '../support/cli.js';
 import { scratch } from '../support/scratch.js';
+import { encodePacket, loadCatalog } from '../support/with-defaults.js';
 
 const page = (name) => readFileSync(packagePath('docs', name), 'utf8');
 const prose = (file) => readFileSync(file, 'utf8').replace(/^```[^]*?^```/gm, '');
@@ -49,8 +49,8 @@ test.each(Object.entries(referencePages()))('reference/%s is current; npm run sc
 test('the examples of the reference pages can be encoded', () => {
   const example = (name) => load(/^```yaml\n([^]*?)^```/m.exec(page(`reference/${name}`))[1]);
   expect(encodePacket(example('headers.md').map(fromWritten))).toHaveLength(40 + 48 + 8);
-  expect(attributeList.write(example('bgp.md'), {}).toString('hex')).toMatch(/^c028/);
-  expect(isisTlvs.write(example('isis.md'), {})[0]).toBe(27);
+  expect(attributeList.write(example('bgp.md'), {}, DEFAULT_CODE_POINTS).toString('hex')).toMatch(/^c028/);
+  expect(isisTlvs.write(example('isis.md'), {}, DEFAULT_CODE_POINTS)[0]).toBe(27);
 });
 
 test('every link leads to a file, and to a heading in it', () => {

@@ -1,7 +1,6 @@
 // What no case can demand of a device, because the specifications set no number or the wait is too long.
 import { expect, test } from 'vitest';
-import { buildRouter } from '../../src/forwarder/build-router.js';
-import { decodePacket, encodePacket } from '../../src/wire/packet.js';
+import { buildRouter, decodePacket, encodePacket } from '../support/with-defaults.js';
 
 const [MAC, OWN, PEER] = ['02:00:00:00:00:02', '2001:db8:1::2', '2001:db8:1::1'];
 

@@ -1,5 +1,6 @@
-import { decodePdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
+import { pduInFrame } from '../../src/wire/control-plane/isis.js';
 import { runInMemory } from '../support/in-memory.js';
+import { decodePdu } from '../support/with-defaults.js';
 
 const MOST_FRAMES_A_ROUTER = 12;
 const BGP_MARKER = Buffer.alloc(16, 0xff);

@@ -4,16 +4,15 @@ import { linkLayers } from '../../src/capture/link-layer.js';
 import { Checker } from '../../src/check/checker.js';
 import { Network } from '../../src/check/network/network.js';
 import { InputError } from '../../src/errors.js';
-import { buildRouter } from '../../src/forwarder/build-router.js';
 import { TimerQueue } from '../../src/timer-queue.js';
-import { decodeMessage, encodeMessage } from '../../src/wire/control-plane/bgp-message.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { frameOfPdu } from '../../src/wire/control-plane/isis.js';
-import { decodePacket } from '../../src/wire/packet.js';
 import { encodePcapng } from '../../src/capture/pcapng-writer.js';
 import { pcapOf, readAll, readerOf } from '../support/captures.js';
 import { SMALL_WINDOW } from '../support/check.js';
 import { isisRouter, isisRunner } from './isis.js';
 import { fail, trying } from './trying.js';
+import { buildRouter, decodeMessage, decodePacket, encodeMessage } from '../support/with-defaults.js';
 
 const ETHERNET = 14;
 const BGP_HEADER = 19;
@@ -45,7 +44,7 @@ export const fuzzers = {
     const checker = new Checker(new Network(), 1, SMALL_WINDOW);
     const judge = (record) => {
       assert.ok(record.start <= record.end && record.end <= record.bytes.length, 'a packet lies within its file');
-      decodeRecord(record);
+      decodeRecord(record, DEFAULT_CODE_POINTS);
       checker.take(record, 'fuzzed');
     };
     return async () => {

@@ -2,14 +2,15 @@ import assert from 'node:assert/strict';
 import { endSidsOf, endXSidsOf } from '../../src/control-plane/isis/segments.js';
 import { entriesOf, srgbOf, systemsOf } from '../../src/control-plane/isis/systems.js';
 import { faultySids } from '../../src/control-plane/sid-rules.js';
-import { buildRouter } from '../../src/forwarder/build-router.js';
 import { noteFlooded } from '../../src/runner/isis/flooded.js';
 import { IsisHost } from '../../src/runner/isis/host.js';
 import { WrittenLsps } from '../../src/runner/isis/written-lsps.js';
 import { TimerQueue } from '../../src/timer-queue.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { sealLsp } from '../../src/wire/control-plane/isis-checksum.js';
-import { decodePdu, encodePdu, frameOfPdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
+import { frameOfPdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
 import { trying } from './trying.js';
+import { buildRouter, decodePdu, encodePdu } from '../support/with-defaults.js';
 
 const INPUTS_A_ROUTER = 40;
 const LSP = { length: 8, sequence: 20, checksum: 24, tlvs: 27 };
@@ -48,7 +49,12 @@ export function isisRunner({ speakers }, random) {
   let [inputs, host] = [0];
   return () => {
     if (inputs++ % INPUTS_A_ROUTER === 0) {
-      host = new IsisHost(port, new WrittenLsps({ system: '000000001002', level: 2 }), () => undefined);
+      host = new IsisHost(
+        port,
+        new WrittenLsps({ system: '000000001002', level: 2 }),
+        () => undefined,
+        DEFAULT_CODE_POINTS,
+      );
       for (const state of ['initializing', 'up'])
         host.hear(frameOfPdu(encodePdu({ hello: { levels: 2, tlvs: [{ threeWay: { state } }] } }), MAC));
       assert.ok(host.isUp);
@@ -58,7 +64,7 @@ export function isisRunner({ speakers }, random) {
       assert.deepEqual(again, bytes.subarray(0, again.length));
       host.hear(frameOfPdu(bytes, MAC));
       const lsps = new Map();
-      noteFlooded(lsps, bytes, {});
+      noteFlooded(lsps, bytes, {}, DEFAULT_CODE_POINTS);
       for (const { lsp } of lsps.values()) {
         faultySids(lsp.tlvs);
         const [system] = systemsOf([{ ...lsp, id: '00'.repeat(8) }]).values();

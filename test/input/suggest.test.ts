@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { loadProfile } from '../../src/targets/profile/load-profile.js';
 import { suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const suite = ({ sid = 'behavior: End', header = 'ipv6: { dst: $dut.end }', step }) => `
 suite: s

@@ -4,12 +4,14 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { serviceSidFault } from '../../src/control-plane/service-sid.js';
 import { faultySids } from '../../src/control-plane/sid-rules.js';
-import { decodeMessage, encodeMessage, messageLength } from '../../src/wire/control-plane/bgp-message.js';
-import { decodeLsp, isisTlvs, pduInFrame } from '../../src/wire/control-plane/isis.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
+import { messageLength } from '../../src/wire/control-plane/bgp-message.js';
+import { isisTlvs, pduInFrame } from '../../src/wire/control-plane/isis.js';
 import { routesIn } from '../../src/wire/control-plane/routes.js';
 import { firstOf, holds } from '../../src/wire/control-plane/tlvs.js';
 import { framesIn, suitesOf } from '../support/bgp.js';
 import { hopspecRun } from '../support/cli.js';
+import { decodeLsp, decodeMessage, encodeMessage } from '../support/with-defaults.js';
 
 /** A folder of other people's captures; none is kept in this project. */
 const OUTSIDE = process.env.HOPSPEC_CAPTURES;
@@ -135,7 +137,7 @@ test.runIf(OUTSIDE)('so are their IS-IS LSPs', async () => {
     const isBare = file.endsWith('.bin');
     const bytes = isBare ? readFileSync(path) : (await framesIn(path))[0].bytes;
     const { tlvs, length } = decodeLsp(isBare ? bytes : pduInFrame(bytes));
-    const written = isisTlvs.write(tlvs, {});
+    const written = isisTlvs.write(tlvs, {}, DEFAULT_CODE_POINTS);
     expect([holds(tlvs, 'malformed', 'raw'), bytes.includes(written), written.length], file).toEqual([
       false,
       true,

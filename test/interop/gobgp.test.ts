@@ -5,11 +5,11 @@ import { packagePath } from '../../src/package-root.js';
 import { StepContext } from '../../src/runner/step-context.js';
 import { stepRunners } from '../../src/runner/steps/index.js';
 import { Testbed } from '../../src/runner/testbed.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { gobgpTarget } from '../../src/targets/gobgp/target.js';
 import { parseIpv6 } from '../../src/wire/address.js';
 import { hopspecRun, verdictsOf } from '../support/cli.js';
 import { suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 test('GoBGP has the verdicts of its baseline, and the whole loop runs through it', async () => {
   const baseline = packagePath('reports', 'gobgp.yaml');

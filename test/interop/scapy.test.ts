@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { runInGuest } from '../../src/lab/guest/guest.js';
 import { scapyPacket } from '../../src/report/findings/scapy/packet.js';
 import { IMPORTS } from '../../src/report/findings/scapy/player.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { hopspec, resultsIn } from '../support/cli.js';
 import { runInMemory } from '../support/in-memory.js';
 import { scratch } from '../support/scratch.js';
@@ -87,7 +88,7 @@ test.each(CASES)('on the reference, the script for %s shows none', async (id) =>
 test("Scapy builds a script's packets octet for octet", async () => {
   const suites = ['rfc8754/endpoint.yaml', 'rfc8200/headers.yaml', 'rfc1812', 'rfc3032', 'rfc8986/layer2.yaml'];
   const hops = (await runInMemory(suites.map((name) => `suites/${name}`))).flatMap((result) => result.hops);
-  const program = hops.map((hop) => `print(bytes(\n${scapyPacket(hop).join('\n')}\n).hex())`);
+  const program = hops.map((hop) => `print(bytes(\n${scapyPacket(hop, DEFAULT_CODE_POINTS).join('\n')}\n).hex())`);
   const { stdout } = await execa(PYTHON, ['-'], { input: [IMPORTS, ...program].join('\n') });
   expect(hops.length).toBeGreaterThan(100);
   expect(stdout.split('\n')).toEqual(hops.map(({ bytes }) => bytes));

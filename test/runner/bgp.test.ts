@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { readSegment, writeSegment } from '../../src/control-plane/tcp-segment.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { suitesOf } from '../support/bgp.js';
 import { onTransmit, runInMemory } from '../support/in-memory.js';
 import { suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 /** Replaces octets in the BGP data of a packet whose IPv6 header starts at `offset`. */
 function rewrite(packet, offset, from, to) {

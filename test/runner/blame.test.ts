@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { findingsOf } from '../../src/results/findings/findings.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { BASICS, basicsText } from '../support/basics.js';
 import { atSids, left } from '../support/fault-tools.js';
 import { changeFaults } from '../support/faults/changes.js';
 import { runInMemory } from '../support/in-memory.js';
 import { plantedFaults } from '../support/planted-faults.js';
 import { scratch } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const RULES = `spec: acme
 title: Our own rules

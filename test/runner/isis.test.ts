@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
-import { decodePdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
-import { decodePacket } from '../../src/wire/packet.js';
+import { pduInFrame } from '../../src/wire/control-plane/isis.js';
 import { onTransmit, runInMemory } from '../support/in-memory.js';
 import { scratch } from '../support/scratch.js';
+import { decodePacket, decodePdu, loadCatalog } from '../support/with-defaults.js';
 
 const fileOf = (text) => join(scratch({ 'suite.yaml': text }), 'suite.yaml');
 const suiteOf = (steps, dut = '') =>

@@ -66,7 +66,10 @@ describe('one instance', () => {
 
   test('fails the case in the one part that it gets wrong', async () => {
     const withoutPsp = (config) => JSON.parse(JSON.stringify(config).replace('["PSP"]', '[]'));
-    const device = (inner) => ({ ...inner, configure: (config) => inner.configure(withoutPsp(config)) });
+    const device = (inner) => ({
+      ...inner,
+      configure: (config, codePoints) => inner.configure(withoutPsp(config), codePoints),
+    });
     const { results } = await runBehindFront(PATHS, { id, instances: 1, device });
     expect(results).toMatchObject([{ verdict: 'fail', targets: { r3: 'reference', r4: 'device' } }]);
   });
@@ -92,7 +95,8 @@ describe('a missing packet, on a device that keeps its configuration', () => {
     return {
       holdsConfiguration: true,
       reset: async () => void (held = undefined),
-      configure: async (config) => (held === (held = JSON.stringify(config)) ? '' : inner.configure(config)),
+      configure: async (config, codePoints) =>
+        held === (held = JSON.stringify(config)) ? '' : inner.configure(config, codePoints),
     };
   };
   const run = (file, change) =>

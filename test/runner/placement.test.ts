@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { runBehindFront } from '../support/front.js';
 import { runInMemory } from '../support/in-memory.js';
 import { suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const shipped = (...files) => files.map((file) => packagePath('suites', `${file}.yaml`));
 const SPACE = { block: 'fd77:7::/32', nodeLength: 16, functionLength: 16, functions: { first: 0x100, last: 0x1ff } };
@@ -11,7 +11,7 @@ const SPACE = { block: 'fd77:7::/32', nodeLength: 16, functionLength: 16, functi
 /** Runs with these habits, and gathers every configuration that the device was given. */
 async function run(paths, habits, id) {
   const given = [];
-  const noting = (task) => (config) => (given.push(config), task(config));
+  const noting = (task) => (config, codePoints) => (given.push(config), task(config, codePoints));
   const device = (inner) => ({ ...inner, configure: noting(inner.configure), update: noting(inner.update) });
   return { given, ...(await runBehindFront(paths, { habits, device, id })) };
 }
@@ -104,7 +104,8 @@ cases:
         expect: [{ link: dut -> dst, packet: [mpls: { label: 200, ttl: any }, ipv6: {}, udp: {}] }]
 `);
   const device = (inner) => ({
-    configure: (config) => inner.configure({ ...config, labels: { on: { ...config.labels.on, label: 24_001 } } }),
+    configure: (config, codePoints) =>
+      inner.configure({ ...config, labels: { on: { ...config.labels.on, label: 24_001 } } }, codePoints),
     learn: async () => ({ on: 24_001 }),
   });
   expect((await runBehindFront([file], { device, habits: { choosesLabels: true } })).verdicts).toEqual(['pass']);

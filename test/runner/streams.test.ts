@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { onTransmit, runInMemory } from '../support/in-memory.js';
 import { suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const packet = [{ ipv6: { dst: '$dst.address' } }, { udp: {} }];
 const stream = (expectation = {}, more = {}) => ({

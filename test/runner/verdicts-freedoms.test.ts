@@ -4,10 +4,10 @@ import { reportTimeExceeded } from '../../src/forwarder/icmp.js';
 import { TokenBucket } from '../../src/forwarder/token-bucket.js';
 import { inFormsOf } from '../../src/runner/forms.js';
 import { MAY_BE_POPPED } from '../../src/runner/match/packet.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { referenceWith } from '../../src/targets/reference/target.js';
 import { reconfigured } from '../support/featureless.js';
 import { onTransmit, runInMemory } from '../support/in-memory.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 // Each freedom that the runner grants, and the fault next to it that it must still find.
 

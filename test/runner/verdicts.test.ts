@@ -69,7 +69,7 @@ describe('matching is strict', () => {
     const { hops } = await runOne('forwards');
     const length = hops.at(-1).bytes.length / 2;
     const sourceMac = (at) => at >= 6 && at < 12;
-    const catalog = (await import('../../src/suite/catalog.js')).loadCatalog([BASICS]);
+    const catalog = (await import('../support/with-defaults.js')).loadCatalog([BASICS]);
     for (let at = 0; at < length; at++) {
       const result = await runOne(
         'forwards',

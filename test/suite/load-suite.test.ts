@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { selectCases } from '../../src/suite/select.js';
 import { BASICS, basicsText, basicsWith, lineOf } from '../support/basics.js';
 import { scratch, suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const meaning = (file) =>
   loadCatalog([file]).cases.map(({ id, configure, steps }) => ({

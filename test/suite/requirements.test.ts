@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
 import { byStanding } from '../../src/results/standing.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { coverageOf } from '../../src/suite/coverage.js';
 import { loadSelection } from '../../src/suite/load-selection.js';
 import { selectCases } from '../../src/suite/select.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { runInMemory } from '../support/in-memory.js';
 import { scratch } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const document = (spec, section, rules) =>
   `spec: ${spec}\ntitle: Acme\nsections: [{ section: "${section}", title: Edge, requirements: { ${rules} } }]`;
@@ -81,7 +82,7 @@ describe('the shipped requirements', () => {
   });
 
   test('have the same cases when only one suite is loaded', () => {
-    const few = loadSelection([], { id: ['rfc8986/end'] }).catalog;
+    const few = loadSelection([], { id: ['rfc8986/end'] }, DEFAULT_CODE_POINTS).catalog;
     const sorted = (rules) => rules.map(({ id, cases }) => [id, cases.toSorted()]);
     expect(few.cases.length).toBeLessThan(catalog.cases.length / 10);
     expect(sorted(coverageOf(few))).toEqual(sorted(coverage));

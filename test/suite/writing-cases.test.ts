@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { loneRefusals } from '../../src/suite/lone-refusals.js';
 import { featureless } from '../support/featureless.js';
 import { runInMemory } from '../support/in-memory.js';
 import { suiteFile } from '../support/scratch.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const page = readFileSync(packagePath('docs/writing-cases.md'), 'utf8');
 const [first, ...others] = [...page.matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, block]) => block);

@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { findingsOf } from '../../src/results/findings/findings.js';
 import { everyRules } from '../../src/runner/blame/rules/index.js';
 import { ipRules } from '../../src/runner/blame/rules/ip.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { together } from '../support/fault-tools.js';
 import { runInMemory } from '../support/in-memory.js';
 import { catalog as known, knownFaults } from '../support/known-faults.js';
 import { plantedFaults } from '../support/planted-faults.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const more = loadCatalog(['rfc9800', 'rfc4443', 'rfc1812', 'rfc3032'].map((name) => `suites/${name}`));
 const catalog = { ...known, cases: [...known.cases, ...more.cases] };

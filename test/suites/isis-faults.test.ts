@@ -2,9 +2,9 @@
 import { expect, test } from 'vitest';
 import { LabelTable } from '../../src/forwarder/mpls/label-table.js';
 import { Source } from '../../src/forwarder/table.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
-import { decodePdu, encodePdu, frameOfPdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
+import { frameOfPdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
 import { runInMemory } from '../support/in-memory.js';
+import { decodePdu, encodePdu, loadCatalog } from '../support/with-defaults.js';
 
 const folders = ['rfc9352', 'rfc8667', 'rfc5303', 'control-plane', 'g-srv6-control'];
 const catalog = loadCatalog(folders.map((name) => `suites/${name}`));
@@ -32,7 +32,10 @@ const misreads = (name, change) => ({
 const lastStructure = (tlvs) =>
   tlvs.filter((tlv, at) => !tlv.structure || !tlvs.slice(at + 1).some((next) => next.structure));
 const onSids = (change) => ({
-  install: (router) => ['end', 'endX', 'lanEndX'].forEach((name) => misreads(name, (value) => (value.sid ? change(value) : value)).install(router)),
+  install: (router) =>
+    ['end', 'endX', 'lanEndX'].forEach((name) =>
+      misreads(name, (value) => (value.sid ? change(value) : value)).install(router),
+    ),
 });
 const sidCases = (name) => [
   `rfc9352/adjacency-sids/${name}-ignored`,

@@ -1,10 +1,10 @@
 // Faults that need a change, a VPN or two features at once. Each kind has the fault that was reported, and others like it.
 import { describe, expect, test } from 'vitest';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { changeFaults } from '../support/faults/changes.js';
 import { packetFaults } from '../support/faults/packets.js';
 import { vpnFaults } from '../support/faults/vpn.js';
 import { runInMemory } from '../support/in-memory.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 const faults = Object.entries({ ...changeFaults, ...vpnFaults, ...packetFaults });
 const suites = new Set(faults.flatMap(([, { caughtBy }]) => caughtBy.map((id) => id.replace(/\/[^/]+$/, ''))));

@@ -1,6 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { casesOfFirstRelease } from '../../src/results/baseline/older.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { loneRefusals } from '../../src/suite/lone-refusals.js';
 import { featureless } from '../support/featureless.js';
 import { runInMemory } from '../support/in-memory.js';
@@ -9,6 +8,7 @@ import * as ip from './variants/ip.js';
 import * as mpls from './variants/mpls.js';
 import * as srv6 from './variants/srv6.js';
 import { routerWith } from './variants/variant.js';
+import { loadCatalog } from '../support/with-defaults.js';
 
 // Routers that we did not write, against all suites. One file, because loading the suites takes as long as a run.
 const catalog = loadCatalog();

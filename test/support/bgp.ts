@@ -3,12 +3,12 @@ import { Session } from '../../src/control-plane/session.js';
 import { readSegment } from '../../src/control-plane/tcp-segment.js';
 import { TcpStack } from '../../src/control-plane/tcp.js';
 import { packagePath } from '../../src/package-root.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { buildUpdate } from '../../src/suite/bgp/build-update.js';
 import { TimerQueue } from '../../src/timer-queue.js';
-import { encodeMessage } from '../../src/wire/control-plane/bgp-message.js';
 import { mapScalars } from '../../src/input/yaml.js';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { readAll, readerOf } from './captures.js';
+import { encodeMessage, loadCatalog } from './with-defaults.js';
 
 export const suitesOf = (...names) => names.map((name) => packagePath('suites', name));
 
@@ -68,7 +68,7 @@ export class Network {
   session(stack, host, identity) {
     const connection = stack.connect(`2001:db8:1::${host}`, '2001:db8:1::9', 179);
     const own = { as: 65000, routerId: `192.0.2.${host}`, holdTime: 180, families: ['ipv6'], ...identity };
-    const session = new Session(connection, own, undefined, this);
+    const session = new Session(connection, own, undefined, this, DEFAULT_CODE_POINTS);
     this.run();
     return session;
   }

@@ -1,6 +1,6 @@
 import { CaptureReader } from '../../src/capture/reader.js';
 import { fromWritten } from '../../src/wire/notation.js';
-import { encodePacket } from '../../src/wire/packet.js';
+import { encodePacket } from './with-defaults.js';
 
 export const frameOf = (...layers) => encodePacket(layers.map(fromWritten));
 

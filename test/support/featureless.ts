@@ -13,8 +13,8 @@ export function reconfigured(target, rewrite) {
         name,
         {
           ...device,
-          configure: (config) => device.configure(rewrite(config)),
-          update: device.update && ((config) => device.update(rewrite(config))),
+          configure: (config, codePoints) => device.configure(rewrite(config), codePoints),
+          update: device.update && ((config, codePoints) => device.update(rewrite(config), codePoints)),
         },
       ]);
       return { ...attachment, devices: new Map(devices) };

@@ -2,9 +2,9 @@ import { families } from '../../src/forwarder/families.js';
 import { rehearsalOf } from '../../src/job/rehearsal.js';
 import { memoryRuntime } from '../../src/lab/memory.js';
 import { runCases } from '../../src/runner/schedule.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { selectCases } from '../../src/suite/select.js';
 import { referenceTarget, referenceWith } from '../../src/targets/reference/target.js';
+import { loadCatalog } from './with-defaults.js';
 
 /**
  * Runs cases in memory on a device that is the reference behind a front. `fault` makes a forwarder family for each

@@ -1,9 +1,9 @@
 import { families } from '../../src/forwarder/families.js';
 import { memoryRuntime } from '../../src/lab/memory.js';
 import { runCases } from '../../src/runner/schedule.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { selectCases } from '../../src/suite/select.js';
 import { referenceWith } from '../../src/targets/reference/target.js';
+import { loadCatalog } from './with-defaults.js';
 
 /**
  * Runs suites on the memory runtime. `fault` is a forwarder family that comes before the shipped ones,

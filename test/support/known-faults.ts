@@ -2,9 +2,9 @@
 // where it can occur, and the cases named in `caughtBy` must catch it.
 import { srv6Family } from '../../src/forwarder/srv6/index.js';
 import { refuseField } from '../../src/forwarder/header-chain.js';
-import { loadCatalog } from '../../src/suite/catalog.js';
 import { upperLayerChecksum } from '../../src/wire/checksum.js';
 import { onTransmit } from './in-memory.js';
+import { loadCatalog } from './with-defaults.js';
 
 export const catalog = loadCatalog(
   ['rfc8986', 'rfc8754', 'rfc8200', 'rfc2473', 'insertion'].map((name) => `suites/${name}`),

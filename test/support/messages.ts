@@ -1,6 +1,6 @@
-import { encodeMessage } from '../../src/wire/control-plane/bgp-message.js';
-import { encodePdu, frameOfPdu } from '../../src/wire/control-plane/isis.js';
+import { frameOfPdu } from '../../src/wire/control-plane/isis.js';
 import { frameOf } from './captures.js';
+import { encodeMessage, encodePdu } from './with-defaults.js';
 
 const ORIGIN = [{ origin: 0 }, { asPath: [] }];
 

@@ -1,4 +1,5 @@
 import { execa } from 'execa';
+import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { behavior } from '../../src/wire/control-plane/srv6-fields.js';
 import { hopspec } from './cli.js';
 
@@ -42,7 +43,11 @@ const FIELDS = {
   'bgp.label_stack': [/\.reach:ipv4.*nlri\.(label|labels|above)$/, labelsIn],
   'bgp.rd': [/:ipv4-vpn\.nlri\.rd$/, String],
   [`${SERVICE}.sid_value`]: [/l3Service\.tlvs\.sid\.sid$/, ipv6],
-  [`${SERVICE}.srv6_endpoint_behavior`]: [/sid\.behavior$/, Number, (name) => behavior.write(name, {}).readUInt16BE()],
+  [`${SERVICE}.srv6_endpoint_behavior`]: [
+    /sid\.behavior$/,
+    Number,
+    (name) => behavior.write(name, {}, DEFAULT_CODE_POINTS).readUInt16BE(),
+  ],
   [`${SERVICE}.sid.locator_block_len`]: [/structure\.block$/],
   [`${SERVICE}.sid.locator_node_len`]: [/structure\.node$/],
   [`${SERVICE}.sid.func_len`]: [/structure\.function$/],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fromWritten, toWritten } from '../../src/wire/notation.js';
-import { decodePacket, encodePacket } from '../../src/wire/packet.js';
+import { decodePacket, encodePacket } from '../support/with-defaults.js';
 
 const srh = (...tlvs) => ({ srh: { segmentList: ['::'], tlvs } });
 const SEGMENT = '00'.repeat(16);

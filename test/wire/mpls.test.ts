@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodePacket, encodePacket } from '../../src/wire/packet.js';
+import { decodePacket, encodePacket } from '../support/with-defaults.js';
 
 const kinds = (bytes, expected) => decodePacket(bytes, { first: 'mpls', expected }).map(({ kind }) => kind);
 const labelled = (...layers) => encodePacket([{ kind: 'mpls', fields: { label: 16 } }, ...layers]);

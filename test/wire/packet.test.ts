@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatIp, parseIpv6, parsePrefix, prefixContains } from '../../src/wire/address.js';
 import { fromWritten } from '../../src/wire/notation.js';
-import { decodePacket, encodePacket, endOf } from '../../src/wire/packet.js';
+import { endOf } from '../../src/wire/packet.js';
+import { decodePacket, encodePacket } from '../support/with-defaults.js';
 
 const build = (...layers) => encodePacket(layers.map(fromWritten));
 const hex = (text) => text.replaceAll(' ', '');

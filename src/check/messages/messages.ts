@@ -2,6 +2,7 @@ import { BgpSessions } from '../../capture/bgp-sessions.js';
 import { isisPduOf } from '../../capture/isis-pdu.js';
 import type { Carried } from '../../capture/link-layer.js';
 import type { CaptureRecord } from '../../capture/record.js';
+import { DEFAULT_CODE_POINTS } from '../../wire/code-point.js';
 import { lspChecksumHolds } from '../../wire/control-plane/isis-checksum.js';
 import { decodePdu } from '../../wire/control-plane/isis.js';
 import { fieldsOf, numberOf } from '../../wire/field.js';
@@ -16,7 +17,7 @@ import { checkLsp } from './isis-rules.js';
 /** Judges the routing messages in the captures, and learns the network from them. */
 export class RoutingMessages {
   readonly counts = { bgp: 0, isis: 0, unreadable: 0 };
-  readonly sessions = new BgpSessions();
+  readonly sessions = new BgpSessions(DEFAULT_CODE_POINTS);
 
   constructor(
     private readonly network: Network,
@@ -39,7 +40,7 @@ export class RoutingMessages {
 
   private takeIsis(bytes: Buffer | undefined): boolean {
     if (!bytes) return false;
-    const pdu = decodePdu(bytes);
+    const pdu = decodePdu(bytes, DEFAULT_CODE_POINTS);
     const lsp = pdu.lsp && fieldsOf(pdu.lsp);
     const isLive = lsp && lsp.lifetime !== 0;
     // A wrong checksum may be the work of the link or of the capture, and no router would read on.

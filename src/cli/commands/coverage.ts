@@ -7,6 +7,7 @@ import { sectionOf } from '../../results/summary.js';
 import { loadCatalog } from '../../suite/catalog.js';
 import { coverageOf } from '../../suite/coverage.js';
 import { selectRequirements } from '../../suite/select.js';
+import { DEFAULT_CODE_POINTS } from '../../wire/code-point.js';
 import { collect, withSuites } from '../options.js';
 
 export function register(program: Command): void {
@@ -14,7 +15,7 @@ export function register(program: Command): void {
     .option('--spec <specs>', 'only a document, section or topic: 8986, rfc8986/4.1, srv6', collect)
     .option('--json', 'print JSON')
     .action((paths: string[], { spec, json }: { spec?: string[]; json?: boolean }) => {
-      const catalog = loadCatalog(paths);
+      const catalog = loadCatalog(paths, DEFAULT_CODE_POINTS);
       const { specifications, requirements, cases } = catalog;
       const wanted = spec?.length ? selectRequirements([...requirements.keys()], spec, specifications) : undefined;
       const rules = coverageOf(catalog).filter(({ id }) => !wanted || wanted.has(id));

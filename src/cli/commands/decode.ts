@@ -6,7 +6,6 @@ import { CaptureReader } from '../../capture/reader.js';
 import type { CaptureRecord } from '../../capture/record.js';
 import { readCodePoints } from '../../config/code-points/file.js';
 import { ExitStatus } from '../../results/summary.js';
-import { overrideCodePoints } from '../../wire/code-point.js';
 import { formatLayer, toWritten } from '../../wire/notation.js';
 import { formatMessage } from '../../wire/message-notation.js';
 import { withCodePoints } from '../options.js';
@@ -16,13 +15,13 @@ export function register(program: Command): void {
     .argument('<file>', 'a pcap or pcapng file, gzipped or not; - for standard input')
     .option('--json', 'print a line of JSON for each packet')
     .action(async (file: string, flags: { json?: boolean; codePoints?: string }) => {
-      if (flags.codePoints !== undefined) overrideCodePoints(readCodePoints(flags.codePoints));
+      const codePoints = readCodePoints(flags.codePoints);
       const reader = new CaptureReader(file);
-      const sessions = new BgpSessions();
+      const sessions = new BgpSessions(codePoints);
       const format = flags.json ? asJson : asYaml;
       while (await reader.fill()) {
         let text = '';
-        while (reader.next()) text += format(reader.record, decodeWithMessages(reader.record, sessions));
+        while (reader.next()) text += format(reader.record, decodeWithMessages(reader.record, sessions, codePoints));
         // Waiting keeps memory bounded; an error means that the reader, such as `head`, has left.
         if (await new Promise((written) => process.stdout.write(text, written))) process.exit();
       }

@@ -4,6 +4,7 @@ import type { Case } from '../../suite/case.js';
 import { loadCatalog } from '../../suite/catalog.js';
 import { selectCases, type Selection } from '../../suite/select.js';
 import { featuresNeeded } from '../../suite/features-needed.js';
+import { DEFAULT_CODE_POINTS } from '../../wire/code-point.js';
 import { withFilters } from '../options.js';
 
 interface FeatureFlags extends Selection {
@@ -16,7 +17,7 @@ export function register(program: Command): void {
     .option('--all', 'also those that no case needs')
     .option('--json', 'print all of them as JSON')
     .action((paths: string[], flags: FeatureFlags) => {
-      const counts = casesByFeature(selectCases(loadCatalog(paths).cases, flags));
+      const counts = casesByFeature(selectCases(loadCatalog(paths, DEFAULT_CODE_POINTS).cases, flags));
       const features = [...featureCatalog().values()].map((one) => ({ ...one, cases: counts.get(one.name) ?? 0 }));
       if (flags.json) return console.log(JSON.stringify(features, null, 2));
       const shown = features.filter(({ cases }) => flags.all || cases > 0);

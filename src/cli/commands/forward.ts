@@ -4,7 +4,6 @@ import type { Command } from 'commander';
 import { readCodePoints } from '../../config/code-points/file.js';
 import { readForwarderConfig } from '../../forwarder/config-file.js';
 import { Daemon } from '../../forwarder/daemon.js';
-import { overrideCodePoints } from '../../wire/code-point.js';
 import { interruptSignal } from '../interrupt.js';
 import { withCodePoints } from '../options.js';
 
@@ -14,7 +13,7 @@ export function register(program: Command): void {
   withCodePoints(program.command('forward').description('run the reference forwarder on real interfaces'))
     .requiredOption('--config <file>', 'its ports, routes and SIDs')
     .action(async (flags: { config: string; codePoints?: string }) => {
-      if (flags.codePoints !== undefined) overrideCodePoints(readCodePoints(flags.codePoints));
+      const codePoints = readCodePoints(flags.codePoints);
       // V8 would let the garbage of reading a large table grow to four times the table.
       setFlagsFromString('--heap-growing-percent=20');
       const config = readForwarderConfig(flags.config);
@@ -24,7 +23,7 @@ export function register(program: Command): void {
       const printCounters = () => console.log(JSON.stringify(daemon.router?.counters));
       const linkCheck = setInterval(() => daemon.refreshLinks(), LINK_CHECK_MS);
       try {
-        daemon.configure(config);
+        daemon.configure(config, codePoints);
         process.on('SIGUSR2', printCounters);
         console.error(`Forwarding on ${interfaces.join(', ')}. SIGUSR2 prints the counters; Ctrl-C stops.`);
         await stopped;

@@ -10,6 +10,7 @@ import { baselineOf } from '../../results/baseline/baseline.js';
 import { isRequirements, loadCatalog, yamlFilesIn } from '../../suite/catalog.js';
 import { loneRefusals } from '../../suite/lone-refusals.js';
 import { loadProfile } from '../../targets/profile/load-profile.js';
+import { DEFAULT_CODE_POINTS } from '../../wire/code-point.js';
 
 const readers: Partial<Record<FileKind, (file: string) => unknown>> = {
   'a target profile': loadProfile,
@@ -35,7 +36,7 @@ function validate(paths: string[]): void {
     else console.log(`${file} is not one of hopspec's files, and was left out`);
   }
   if (others > 0 && suites.length === 0) return;
-  const cases = paths.length > 0 && suites.length === 0 ? [] : loadCatalog(suites).cases;
+  const cases = paths.length > 0 && suites.length === 0 ? [] : loadCatalog(suites, DEFAULT_CODE_POINTS).cases;
   if (cases.length === 0) throw new InputError('there is no suite in these paths');
   for (const { message, position } of loneRefusals(cases)) {
     console.error(`${relative('.', position?.file ?? '')}:${position?.line}: note: ${message}`);

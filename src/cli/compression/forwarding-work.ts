@@ -2,6 +2,7 @@ import type { Segment } from '../../compression/segment.js';
 import { scenarioOf, type Proposal, type Scenario, type SidLength } from '../../compression/sizes.js';
 import { CrhFib } from '../../forwarder/compression/crh.js';
 import { VpnServices } from '../../forwarder/compression/vpn-service.js';
+import { DEFAULT_CODE_POINTS } from '../../wire/code-point.js';
 import { Extension } from '../../wire/headers/extension.js';
 import { decodePacket, encodePacket } from '../../wire/packet.js';
 import { LINK, loneRouter, MAC } from './lone-router.js';
@@ -36,12 +37,15 @@ export function forwardingWork(
 ): Work[] {
   const scenario = scenarioOf(proposal, length, count, block);
   const [outer, ...extensions] = scenario.outer;
-  let frame: Buffer | undefined = encodePacket([
-    { kind: 'ethernet', fields: { dst: MAC } },
-    { kind: 'ipv6', fields: { ...outer?.fields, src: '2001:db8:a::1' } },
-    ...extensions,
-    CUSTOMER,
-  ]);
+  let frame: Buffer | undefined = encodePacket(
+    [
+      { kind: 'ethernet', fields: { dst: MAC } },
+      { kind: 'ipv6', fields: { ...outer?.fields, src: '2001:db8:a::1' } },
+      ...extensions,
+      CUSTOMER,
+    ],
+    DEFAULT_CODE_POINTS,
+  );
   return Array.from({ length: count + 1 }, (_, index) => {
     const { router, pass } = loneRouter(
       nodeConfig(scenario, index, index === count, kind === 'adjacency' ? LINK : undefined),
@@ -54,7 +58,9 @@ export function forwardingWork(
       watch(router.service<CrhFib | VpnServices>(Table).entries, 'get', () => lookups.push('EM'));
     frame = pass(arriving);
     const isRight =
-      frame && !isError(frame) && (index < count || decodePacket(frame)[1]?.fields.dst === CUSTOMER.fields.dst);
+      frame &&
+      !isError(frame) &&
+      (index < count || decodePacket(frame, DEFAULT_CODE_POINTS)[1]?.fields.dst === CUSTOMER.fields.dst);
     if (!isRight) throw new Error(`${proposal} with ${length}-bit SIDs lost its packet at segment ${index + 1}`);
     return { headers, lookups };
   });
@@ -62,7 +68,7 @@ export function forwardingWork(
 
 /** A node has parsed a header if it no longer forwards the packet once that header is one that it must refuse. */
 function parsedExtensions(frame: Buffer, pass: (frame: Buffer) => Buffer | undefined): string[] {
-  return decodePacket(frame).flatMap(({ kind, offset }) => {
+  return decodePacket(frame, DEFAULT_CODE_POINTS).flatMap(({ kind, offset }) => {
     const name = HEADER_NAMES[kind];
     if (!name) return [];
     const spoilt = Buffer.from(frame);
@@ -75,7 +81,7 @@ function parsedExtensions(frame: Buffer, pass: (frame: Buffer) => Buffer | undef
 }
 
 function isError(frame: Buffer): boolean {
-  return decodePacket(frame)[2]?.kind === 'icmpv6';
+  return decodePacket(frame, DEFAULT_CODE_POINTS)[2]?.kind === 'icmpv6';
 }
 
 function watch<Name extends string>(

@@ -1,5 +1,6 @@
 import { outerHeaders, schemes } from '../../compression/schemes.js';
 import { CannotCarry, type Hop } from '../../compression/segment.js';
+import { DEFAULT_CODE_POINTS } from '../../wire/code-point.js';
 import { formatCrhSid } from '../../wire/compression/crh.js';
 import { formatLayer, fromWritten, toWritten, type WrittenLayer } from '../../wire/notation.js';
 import { encodePacket } from '../../wire/packet.js';
@@ -27,7 +28,7 @@ export function outcomeOf({ name, scheme, segments, options, block }: Request, r
   try {
     const encoding = schemes[scheme](segments, { ...options, reduced });
     const headers = outerHeaders(encoding);
-    const bytes = encodePacket(headers);
+    const bytes = encodePacket(headers, DEFAULT_CODE_POINTS);
     const crhBits = scheme === 'crh-16' ? 16 : scheme === 'crh-32' ? 32 : undefined;
     const hops = encoding.hops.map((hop, index) => {
       // An encoder may make two hops of one segment.

@@ -18,6 +18,7 @@ import { fitCase } from '../../runner/fitting/fit-case.js';
 import { releaseTargets, Testbed, type TargetOf } from '../../runner/testbed.js';
 import type { Case } from '../../suite/case.js';
 import { findTarget } from '../../targets/index.js';
+import { DEFAULT_CODE_POINTS } from '../../wire/code-point.js';
 import { interruptSignal } from '../interrupt.js';
 import { restartInUserNamespace } from '../user-namespace.js';
 import { chooseVenue } from '../venue.js';
@@ -98,7 +99,7 @@ async function keep({ topology, targetOf, testCase }: Subject, runtime: RuntimeN
       await new StepContext(testCase, testbed, signal).configure(testCase.configure, [...testbed.devices.keys()]);
     else {
       for (const [node, config] of deviceConfigs(topology, {}, true, testbed.macOf))
-        await testbed.devices.get(node)?.configure(config);
+        await testbed.devices.get(node)?.configure(config, DEFAULT_CODE_POINTS);
     }
     await wakeHosts(testbed.lab);
     const paths = [...topology.nodes.keys()].map((node) => [

@@ -1,6 +1,7 @@
 import { unknownName } from '../../input/suggest.js';
+import { NO_DRAFTS } from '../../wire/code-point.js';
 import { addressFamilies } from '../../wire/control-plane/address-families.js';
-import { behaviorName, behaviorNumbers } from '../../wire/control-plane/srv6-fields.js';
+import { behaviorName, hasBehaviorNumber } from '../../wire/control-plane/srv6-fields.js';
 import type { ControlConfig, ServiceRoute } from './schema.js';
 import type { MplsConfig } from '../mpls/index.js';
 
@@ -65,12 +66,12 @@ function sidProblem(name: string | undefined, { sids = {} }: ControlConfig, labe
   const sid = Object.hasOwn(sids, name) ? sids[name] : undefined;
   if (!sid) return unknownName('SID to advertise', name, [...Object.keys(sids), ...Object.keys(labels)]);
   const behavior = behaviorName(sid.behavior, sid.flavors);
-  return behavior in behaviorNumbers() ? undefined : `"${name}" cannot be advertised: ${behavior} has no code point`;
+  return hasBehaviorNumber(behavior) ? undefined : `"${name}" cannot be advertised: ${behavior} has no code point`;
 }
 
 function administeredProblem(rd: string | undefined): string | undefined {
   try {
-    addressFamilies['ipv4-vpn'].nlri.write({ rd }, {});
+    addressFamilies['ipv4-vpn'].nlri.write({ rd }, {}, NO_DRAFTS);
     return undefined;
   } catch {
     return `"${rd}" does not fit six octets as a route target or distinguisher`;

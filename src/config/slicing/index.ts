@@ -1,5 +1,6 @@
 import { choice, flag, integer, listOf, mapping, named, optional, type Static } from '../../input/schema.js';
 import { formatIp } from '../../wire/address.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { TunnelType } from '../../wire/slicing/code-points.js';
 import { tunnelEntry, VXLAN_PORT } from '../../wire/slicing/ipv4-tunnel.js';
 import { labels, localLabel } from '../mpls/values.js';
@@ -63,12 +64,15 @@ export const slicingVocabulary = {
   flavors: ['TC'],
   sections,
   routeOptions,
-  values: (config): Record<string, string | number> => slicingValues(config),
+  values: (config, codePoints): Record<string, string | number> => slicingValues(config, codePoints),
   problem: (config): string | undefined => slicingProblem(config),
 } satisfies Vocabulary;
 
-export function entryOf({ type, dstPort = type === 'vxlan' ? VXLAN_PORT : 0, ...rest }: Ipv4Tunnel): Buffer {
-  return tunnelEntry.write({ ...rest, dstPort, type: TunnelType[type].value });
+export function entryOf(
+  { type, dstPort = type === 'vxlan' ? VXLAN_PORT : 0, ...rest }: Ipv4Tunnel,
+  codePoints: CodePoints,
+): Buffer {
+  return tunnelEntry.write({ ...rest, dstPort, type: TunnelType[type].valueIn(codePoints) });
 }
 
 /** `slicingProblem` refuses such a tunnel, but its name is asked for first. */
@@ -76,12 +80,15 @@ function hasReference({ src, dst }: Ipv4Tunnel): boolean {
   return src.startsWith('$') || dst.startsWith('$');
 }
 
-function slicingValues({ nrpBindings = {}, ipv4Tunnels = {} }: SlicingConfig): Record<string, string | number> {
+function slicingValues(
+  { nrpBindings = {}, ipv4Tunnels = {} }: SlicingConfig,
+  codePoints: CodePoints,
+): Record<string, string | number> {
   return Object.fromEntries([
     ...Object.entries(nrpBindings).map(([name, { label }]) => [name, label]),
     ...Object.entries(ipv4Tunnels).map(([name, entry]) => [
       name,
-      hasReference(entry) ? '::' : formatIp(entryOf(entry)),
+      hasReference(entry) ? '::' : formatIp(entryOf(entry, codePoints)),
     ]),
   ]);
 }

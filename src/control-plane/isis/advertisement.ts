@@ -2,7 +2,7 @@ import type { DeviceConfig, PortConfig } from '../../config/node-config.js';
 import type { ProtocolConfig } from '../../config/routing-protocols/index.js';
 import type { IsisConfig } from '../../config/routing-protocols/isis.js';
 import { formatIp, parsePrefix } from '../../wire/address.js';
-import { behaviorName, behaviorNumbers } from '../../wire/control-plane/srv6-fields.js';
+import { behaviorName, hasBehaviorNumber } from '../../wire/control-plane/srv6-fields.js';
 import { fieldsOf, type Fields } from '../../wire/field.js';
 import { srlbOf, structureOf, type AdjacencySid, type LocalSid } from './allocation.js';
 import { GREETING, nodeIdOf } from './identity.js';
@@ -113,7 +113,7 @@ function sidFields({ isis, locator = '' }: IsisRouterConfig, sid: LocalSid): Fie
   const structure = structureOf(sid, locator);
   return {
     flags: { c: isis.gsrv6 && structure.argument !== 0 ? 1 : 0 },
-    behavior: name in behaviorNumbers() ? name : 'Opaque',
+    behavior: hasBehaviorNumber(name) ? name : 'Opaque',
     sid: sid.sid,
     tlvs: [{ structure: { ...structure } }],
   };

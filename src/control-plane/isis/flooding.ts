@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { CodePoints } from '../../wire/code-point.js';
 import { lspChecksumHolds } from '../../wire/control-plane/isis-checksum.js';
 import { decodeLsp, encodePdu, isisTlvs } from '../../wire/control-plane/isis.js';
 import { allOf } from '../../wire/control-plane/tlvs.js';
@@ -34,6 +35,7 @@ export class Flooding {
   constructor(
     private readonly self: Sender,
     private readonly changed: () => void,
+    private readonly codePoints: CodePoints,
   ) {}
 
   /** With the lifetimes that they have left. */
@@ -43,7 +45,7 @@ export class Flooding {
 
   join(neighbor: Neighbor): void {
     this.owed.set(neighbor, new Map());
-    for (const csnp of csnpsOf(this.self, this.lsps())) neighbor(encodePdu(csnp));
+    for (const csnp of csnpsOf(this.self, this.lsps())) neighbor(encodePdu(csnp, this.codePoints));
     for (const id of this.database.keys()) this.send(id, neighbor);
   }
 
@@ -55,7 +57,9 @@ export class Flooding {
   originate(tlvs: readonly Fields[]): void {
     if (isDeepStrictEqual(tlvs, [...this.own.values()].flat())) return;
     const before = this.own;
-    this.own = new Map(fragmentsOf(tlvs).map((part, index) => [lspIdOf(nodeIdOf(this.self.system), index), part]));
+    this.own = new Map(
+      fragmentsOf(tlvs, this.codePoints).map((part, index) => [lspIdOf(nodeIdOf(this.self.system), index), part]),
+    );
     for (const id of new Set([...before.keys(), ...this.own.keys()]))
       if (!isDeepStrictEqual(before.get(id), this.own.get(id))) this.supersede(id, this.database.get(id)?.lsp);
   }
@@ -66,7 +70,7 @@ export class Flooding {
     const id = textOf(lsp.id);
     const stored = this.database.get(id);
     if (stored && newness(lsp, stored.lsp) < 0) return this.send(id, from);
-    from(encodePdu(psnpOf(this.self, lsp)));
+    from(encodePdu(psnpOf(this.self, lsp), this.codePoints));
     this.owed.get(from)?.delete(id);
     const isNews = stored ? newness(lsp, stored.lsp) > 0 : lsp.lifetime !== 0;
     // Section 7.3.16.1: one of its own from before a restart.
@@ -86,7 +90,7 @@ export class Flooding {
       const isConfused = entry.sequence === stored?.lsp.sequence && entry.checksum !== stored?.lsp.checksum;
       if (isConfused && this.own.has(id)) this.supersede(id, entry);
       else if (stored ? newness(entry, stored.lsp) > 0 : entry.lifetime !== 0 && entry.sequence !== 0)
-        from(encodePdu(psnpOf(this.self, stored ? current(stored) : { ...entry, sequence: 0 })));
+        from(encodePdu(psnpOf(this.self, stored ? current(stored) : { ...entry, sequence: 0 }), this.codePoints));
     }
     const listed = new Set(entries.map(({ id }) => id));
     for (const [id, { lsp }] of this.database)
@@ -116,10 +120,13 @@ export class Flooding {
     const hasRunOut =
       sequence === HIGHEST_SEQUENCE && !(earlier.lifetime === 0 && this.database.get(id)?.lsp === earlier);
     const next = { lifetime: LIFETIME_SECONDS, sequence: (sequence % HIGHEST_SEQUENCE) + 1, tlvs };
-    const bytes = encodePdu({
-      lsp: { level: this.self.level, id, flags: LspFlag.level2, ...(tlvs && !hasRunOut ? next : { sequence }) },
-    });
-    this.store(bytes, decodeLsp(bytes) as Fields);
+    const bytes = encodePdu(
+      {
+        lsp: { level: this.self.level, id, flags: LspFlag.level2, ...(tlvs && !hasRunOut ? next : { sequence }) },
+      },
+      this.codePoints,
+    );
+    this.store(bytes, decodeLsp(bytes, this.codePoints) as Fields);
   }
 
   private store(bytes: Buffer, lsp: Fields, from?: Neighbor): void {
@@ -142,11 +149,11 @@ function current({ lsp, age }: Stored): Fields {
   return { ...lsp, lifetime: Math.max(0, numberOf(lsp.lifetime) - age) };
 }
 
-function fragmentsOf(tlvs: readonly Fields[]): Fields[][] {
+function fragmentsOf(tlvs: readonly Fields[], codePoints: CodePoints): Fields[][] {
   const fragments: Fields[][] = [];
   let room = 0;
   for (const tlv of tlvs) {
-    const { length } = isisTlvs.write([tlv], {});
+    const { length } = isisTlvs.write([tlv], {}, codePoints);
     if (length > room) {
       fragments.push([]);
       room = ROOM_FOR_TLVS;

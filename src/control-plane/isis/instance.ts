@@ -1,3 +1,4 @@
+import type { CodePoints } from '../../wire/code-point.js';
 import { decodePdu, encodePdu, hasUsualHeader } from '../../wire/control-plane/isis.js';
 import { fieldsOf, numberOf } from '../../wire/field.js';
 import { Adjacency, type CircuitEnd } from './adjacency.js';
@@ -23,8 +24,9 @@ export class Instance {
     readonly system: string,
     readonly level: Level,
     private readonly changed: () => void,
+    private readonly codePoints: CodePoints,
   ) {
-    this.flooding = new Flooding({ system, level }, changed);
+    this.flooding = new Flooding({ system, level }, changed, this.codePoints);
   }
 
   /** Does nothing for a circuit that is open. */
@@ -32,7 +34,7 @@ export class Instance {
     if (this.circuits.has(name)) return;
     const adjacency = new Adjacency({ ...end, system: this.system, level: this.level, holdingTime: HOLDING_SECONDS });
     this.circuits.set(name, { adjacency, send, secondsLeft: 0 });
-    send(encodePdu(adjacency.hello()));
+    send(encodePdu(adjacency.hello(), this.codePoints));
   }
 
   /** Its last hello tells the neighbour, who need not wait for the holding time. */
@@ -51,7 +53,7 @@ export class Instance {
   receive(name: string, bytes: Buffer): void {
     const circuit = this.circuits.get(name);
     if (!circuit || !hasUsualHeader(bytes)) return;
-    const { hello, lsp, csnp, psnp } = decodePdu(bytes);
+    const { hello, lsp, csnp, psnp } = decodePdu(bytes, this.codePoints);
     const pdu = fieldsOf(hello ?? lsp ?? csnp ?? psnp);
     if (hello) {
       this.move(circuit, (adjacency) => adjacency.hear(pdu) && (circuit.secondsLeft = numberOf(pdu.holdingTime)));
@@ -65,7 +67,7 @@ export class Instance {
   tick(): void {
     for (const circuit of this.circuits.values()) {
       if (circuit.secondsLeft-- <= 0) this.move(circuit, (adjacency) => adjacency.drop());
-      circuit.send(encodePdu(circuit.adjacency.hello()));
+      circuit.send(encodePdu(circuit.adjacency.hello(), this.codePoints));
     }
     this.flooding.tick();
   }
@@ -74,7 +76,7 @@ export class Instance {
     const before = adjacency.state;
     event(adjacency);
     if (adjacency.state === before) return;
-    send(encodePdu(adjacency.hello()));
+    send(encodePdu(adjacency.hello(), this.codePoints));
     if (adjacency.state === 'up') this.flooding.join(send);
     else this.flooding.leave(send);
     this.changed();

@@ -81,7 +81,11 @@ export class InstalledList {
       listed.length > 0 ? { ...path, segments } : { segments },
       listed.length === 0,
     );
-    const packet = Packet.originate(router, router.table(), encodePacket([...headers, ...upperLayers]));
+    const packet = Packet.originate(
+      router,
+      router.table(),
+      encodePacket([...headers, ...upperLayers], router.codePoints),
+    );
     if (listed.length > 0) routeIpv6(packet);
     else this.send(packet, NO_SERVICE);
   }

@@ -1,7 +1,6 @@
 import { formatIp } from '../../wire/address.js';
-import type { Layer } from '../../wire/header.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
-import { encodePacket } from '../../wire/packet.js';
+import { encodePlainPacket, type PlainLayer } from '../../wire/packet.js';
 import { routeIpv6 } from '../ipv6.js';
 import { Packet } from '../packet.js';
 
@@ -20,7 +19,7 @@ export function readDatagram(packet: Packet) {
   };
 }
 
-export function datagram(srcPort: number, dstPort: number, data: Buffer): Layer[] {
+export function datagram(srcPort: number, dstPort: number, data: Buffer): PlainLayer[] {
   return [
     { kind: 'udp', fields: { srcPort, dstPort } },
     { kind: 'payload', fields: { bytes: data.toString('hex') } },
@@ -30,7 +29,10 @@ export function datagram(srcPort: number, dstPort: number, data: Buffer): Layer[
 /** `edit` may add headers to the answer before it is routed. */
 export function answer(packet: Packet, data: Buffer, edit?: (answer: Packet) => void): void {
   const { src, dst, srcPort, dstPort } = readDatagram(packet);
-  const bytes = encodePacket([{ kind: 'ipv6', fields: { src: dst, dst: src } }, ...datagram(dstPort, srcPort, data)]);
+  const bytes = encodePlainPacket([
+    { kind: 'ipv6', fields: { src: dst, dst: src } },
+    ...datagram(dstPort, srcPort, data),
+  ]);
   const reply = Packet.originate(packet.router, packet.replyTable, bytes);
   edit?.(reply);
   routeIpv6(reply);

@@ -34,7 +34,7 @@ export class Bgp {
       if (segment) tcp.receive(segment);
     });
     router.onRetire.push(() => tcp.connections.forEach((connection) => connection.close(TcpFlag.reset)));
-    const speaker = (this.speaker = new Speaker({ as: 0, routerId: '0.0.0.0' }, [], tcp));
+    const speaker = (this.speaker = new Speaker({ as: 0, routerId: '0.0.0.0' }, [], tcp, router.codePoints));
     this.routes = new BgpRoutes(router, speaker);
     this.originated = new Installed<BgpRoute>(router, {
       keyOf: routeKey,

@@ -34,7 +34,7 @@ function settingsOf(router: Router, config: Config & Required<Pick<Config, 'spea
       return { as: speaker.as, ...neighbor, localAddress: formatIp(ipv6), address: port.peer.ipv6 };
     }),
     routes: [
-      ...(linkState ? describeSelf({ ...config, linkState }) : []),
+      ...(linkState ? describeSelf({ ...config, linkState }, router.codePoints) : []),
       ...(services ? serviceRoutesOf(services) : []),
     ],
     transitPrefixSid: services && transitPrefixSid(services),

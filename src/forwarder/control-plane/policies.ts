@@ -37,7 +37,7 @@ export function installPolicies(router: Router, speaker: Speaker, reports: boole
       const valid = own?.lists.map((list) => list.usable()) ?? [];
       const active = policy?.active() === own;
       const metrics = policy && own && active ? router.service(PolicyPerformance).of(policy, own) : {};
-      return policyReport(candidate, { ...candidate, active, valid }, speaker.self, metrics);
+      return policyReport(candidate, { ...candidate, active, valid }, speaker.self, metrics, router.codePoints);
     });
     const current = new Set(routes.map(routeKey));
     speaker.originate(

@@ -1,5 +1,5 @@
 import { BliFormat } from '../../wire/detnet/bli.js';
-import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
+import type { DetnetNumbers } from '../../wire/detnet/code-points.js';
 import { WORD_OCTETS } from '../../wire/detnet/mpls-headers.js';
 import { Ethernet } from '../../wire/headers/ethernet.js';
 import { extensionLength } from '../../wire/headers/extension.js';
@@ -20,27 +20,27 @@ const CHAINED: readonly number[] = [Protocol.hopByHop, Protocol.destinationOptio
  * Brings the BLI of a leaving packet up to date: an end-to-end budget loses the time that the packet spent here,
  * and the head-end's deadlines are filled in. Call it before the port gets a queue, so that it runs behind that.
  */
-export function updateOnDeparture(port: RouterPort): void {
+export function updateOnDeparture(port: RouterPort, numbers: DetnetNumbers): void {
   const { transmit } = port;
   port.transmit = (frame) => {
     if (frame.marks) {
       const etherType = frame.u16(Ethernet.etherType);
       frame.pull(Ethernet.length);
-      if (etherType === EtherType.ipv6) updateIpv6(frame);
-      if (etherType === EtherType.mpls) updateMpls(frame);
+      if (etherType === EtherType.ipv6) updateIpv6(frame, numbers);
+      if (etherType === EtherType.mpls) updateMpls(frame, numbers);
       frame.pull(-Ethernet.length);
     }
     transmit(frame);
   };
 }
 
-function updateMpls(packet: Packet): void {
-  const at = findExtension(packet, DetnetCodePoint.bliHeader.value);
+function updateMpls(packet: Packet, numbers: DetnetNumbers): void {
+  const at = findExtension(packet, numbers.bliHeader, numbers.extensionIndicator);
   if (at !== undefined) updateItems(packet, at + WORD_OCTETS, at + octetsAt(packet, at));
 }
 
 /** This router may have pushed a header of its own, so the walk goes on into the packet under it. */
-function updateIpv6(packet: Packet): void {
+function updateIpv6(packet: Packet, numbers: DetnetNumbers): void {
   const deadlines = [...(deadlinesMark.of(packet) ?? [])];
   for (let [protocol, at]: [number, number] = [Protocol.ipv6, 0]; at < packet.length;) {
     if (protocol === Protocol.ipv6 && at <= packet.tunnelOctets) {
@@ -48,17 +48,17 @@ function updateIpv6(packet: Packet): void {
       continue;
     }
     if (!CHAINED.includes(protocol)) return;
-    const option = protocol === Protocol.routing ? undefined : findOption(packet, at, DetnetCodePoint.bliOption.value);
+    const option = protocol === Protocol.routing ? undefined : findOption(packet, at, numbers.bliOption);
     if (option !== undefined) updateItems(packet, option, option + packet.u8(option - 1), deadlines);
-    if (protocol === Protocol.routing) updateSharedBli(packet, at);
+    if (protocol === Protocol.routing) updateSharedBli(packet, at, numbers.sharedBliTlv);
     [protocol, at] = [packet.u8(at), at + extensionLength(packet.bytes, packet.start + at)];
   }
 }
 
-function updateSharedBli(packet: Packet, srh: number): void {
+function updateSharedBli(packet: Packet, srh: number, type: number): void {
   const arrival = sharedBudgetMark.of(packet);
   packet.headerOffset = srh;
-  const tlv = arrival === undefined ? undefined : findSrhTlv(packet, DetnetCodePoint.sharedBliTlv.value);
+  const tlv = arrival === undefined ? undefined : findSrhTlv(packet, type);
   if (tlv !== undefined && packet.u8(tlv - 1) >= FIRST_VALUE + WORD_OCTETS)
     spend(packet, tlv + FIRST_VALUE, WORD_OCTETS, arrival);
 }

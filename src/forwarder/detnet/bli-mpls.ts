@@ -1,5 +1,5 @@
 import type { DetnetConfig } from '../../config/detnet/index.js';
-import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
+import { DetnetCodePoint, type DetnetNumbers } from '../../wire/detnet/code-points.js';
 import { WORD_OCTETS } from '../../wire/detnet/mpls-headers.js';
 import { Mpls } from '../../wire/mpls/label.js';
 import { LabelPath } from '../mpls/label-path.js';
@@ -23,10 +23,10 @@ export function installBliSegments(router: Router, { bliSegments = {} }: DetnetC
 }
 
 /** The offset of an extension header behind the label stack. The indicator may stand anywhere in the stack. */
-export function findExtension(packet: Packet, type: number): number | undefined {
+export function findExtension(packet: Packet, type: number, indicator: number): number | undefined {
   const bottom = stackOctets(packet);
   let at = 0;
-  while (at < bottom && packet.u32(at) >>> 12 !== DetnetCodePoint.extensionIndicator.value) at += Mpls.length;
+  while (at < bottom && packet.u32(at) >>> 12 !== indicator) at += Mpls.length;
   if (at === bottom) return undefined;
   const end = Math.min(packet.length, bottom + octetsAt(packet, bottom));
   let next = packet.u8(bottom + FIRST_TYPE);
@@ -38,8 +38,8 @@ export function findExtension(packet: Packet, type: number): number | undefined 
 }
 
 /** draft-detnet-enhanced-data-plane section 5.2 */
-export function readExtensions(packet: Packet): void {
-  const at = findExtension(packet, DetnetCodePoint.bliHeader.value);
+export function readExtensions(packet: Packet, numbers: DetnetNumbers): void {
+  const at = findExtension(packet, numbers.bliHeader, numbers.extensionIndicator);
   if (at !== undefined) applyItems(packet, at + WORD_OCTETS, at + octetsAt(packet, at));
 }
 
@@ -54,13 +54,13 @@ export function removeExtensions(packet: Packet): void {
   packet.remove(bottom, octetsAt(packet, bottom));
 }
 
-export function hasIndicatorOnTop(packet: Packet): boolean {
-  return topLabel(packet) === DetnetCodePoint.extensionIndicator.value;
+export function hasIndicatorOnTop(packet: Packet, numbers: DetnetNumbers): boolean {
+  return topLabel(packet) === numbers.extensionIndicator;
 }
 
 export function installIndicator(router: Router): void {
   const pop = new LabelPath(router, { labels: [] });
-  router.service(LabelTable).set(DetnetCodePoint.extensionIndicator.value, {
+  router.service(LabelTable).set(DetnetCodePoint.extensionIndicator.valueIn(router.codePoints), {
     handle(packet) {
       removeExtensions(packet);
       pop.replaceTop(packet);

@@ -1,6 +1,7 @@
 import type { detnetVocabulary } from '../../config/detnet/index.js';
+import { valuesIn } from '../../wire/code-point.js';
 import { BliType } from '../../wire/detnet/bli.js';
-import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
+import { DetnetCodePoint, type DetnetNumbers } from '../../wire/detnet/code-points.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { adjacencies } from '../adjacency.js';
 import type { SidOf } from '../family.js';
@@ -36,29 +37,30 @@ export function endXBli({ via, bliType, valueIn }: SidOf<Detnet, 'End.X.BLI'>, r
     return { ...end(handle), onArrival };
   }
   const mark = readers[valueIn];
+  const numbers = valuesIn(router.codePoints, DetnetCodePoint);
   return end((packet) => {
-    mark(packet, type);
+    mark(packet, type, numbers);
     handle(packet);
   });
 }
 
 const readers = {
-  bliList(packet: Packet, type: number) {
-    const at = findSrhTlv(packet, DetnetCodePoint.bliListTlv.value);
+  bliList(packet: Packet, type: number, numbers: DetnetNumbers) {
+    const at = findSrhTlv(packet, numbers.bliListTlv);
     if (at === undefined) return;
     const left = packet.u8(at);
     applyEntry(packet, type, at, left);
     packet.setU8(at, Math.max(0, left - 1));
   },
-  sharedBli(packet: Packet, type: number) {
-    const at = findSrhTlv(packet, DetnetCodePoint.sharedBliTlv.value);
+  sharedBli(packet: Packet, type: number, numbers: DetnetNumbers) {
+    const at = findSrhTlv(packet, numbers.sharedBliTlv);
     if (at === undefined) return;
     if (isEndToEndBudget(type)) sharedBudgetMark.set(packet, packet.router.now());
     applyEntry(packet, type, at, 0);
   },
-  option(packet: Packet, type: number) {
+  option(packet: Packet, type: number, numbers: DetnetNumbers) {
     const before = packet.nextHeaderOffset;
-    const at = before === Ipv6.nextHeader ? undefined : findOption(packet, before, DetnetCodePoint.bliOption.value);
+    const at = before === Ipv6.nextHeader ? undefined : findOption(packet, before, numbers.bliOption);
     if (at !== undefined) applyItems(packet, at, at + packet.u8(at - 1), type);
   },
 };

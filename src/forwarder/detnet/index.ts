@@ -1,6 +1,7 @@
 import type { BliRoute, DetnetConfig, detnetVocabulary } from '../../config/detnet/index.js';
 import type { Crh20Headend } from '../../config/detnet/crh20.js';
 import type { PreofHeadend } from '../../config/detnet/preof.js';
+import { valuesIn } from '../../wire/code-point.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
 import { EtherType } from '../../wire/numbers.js';
 import type { Family, RouteOf } from '../family.js';
@@ -38,8 +39,9 @@ export const detnetFamily: Family = {
   },
   wrapRoute: (route, config) => markingBli(route, config as BliRoute),
   install(router, config: DetnetConfig) {
+    const numbers = valuesIn(router.codePoints, DetnetCodePoint);
     router.headerEditors.push(withBli);
-    router.ports.forEach(updateOnDeparture);
+    for (const port of router.ports) updateOnDeparture(port, numbers);
     installQueues(router);
     installCircuits(router, config);
     installBliSegments(router, config);
@@ -49,16 +51,16 @@ export const detnetFamily: Family = {
       onArrival(router, [EtherType.ipv6, EtherType.ipv4], (packet) => flows.identify(packet));
     }
     if (config.boundedLatency) {
-      router.options.set(DetnetCodePoint.bliOption.value, (packet, at) => {
+      router.options.set(numbers.bliOption, (packet, at) => {
         applyItems(packet, at + 2, at + 2 + packet.u8(at + 1));
         return true;
       });
-      onArrival(router, [EtherType.mpls], readExtensions);
+      onArrival(router, [EtherType.mpls], (packet) => readExtensions(packet, numbers));
       installIndicator(router);
     }
     if (config.crh20) {
       const crh20 = router.service(Crh20Forwarding);
-      router.routingHeaders.set(DetnetCodePoint.crh20.value, (packet) => crh20.process(packet));
+      router.routingHeaders.set(numbers.crh20, (packet) => crh20.process(packet));
     }
   },
 };

@@ -1,5 +1,7 @@
 import type { DetnetConfig } from '../../config/detnet/index.js';
 import type { MplsService } from '../../config/detnet/preof.js';
+import { valuesIn } from '../../wire/code-point.js';
+import { DetnetCodePoint, type DetnetNumbers } from '../../wire/detnet/code-points.js';
 import { WORD_OCTETS } from '../../wire/detnet/mpls-headers.js';
 import { MPLS_IN_UDP } from '../../wire/mpls/label.js';
 import { isIpv6 } from '../adjacency.js';
@@ -24,13 +26,14 @@ const tunnelMark = new Mark<readonly MplsService[]>();
 export function installMplsServices(router: Router, config: DetnetConfig): void {
   const services = Object.entries(config.mplsServices ?? {});
   const labels = router.service(LabelTable);
+  const numbers = valuesIn(router.codePoints, DetnetCodePoint);
   for (const [name, service] of services) {
     const stage = recovering(name, service, router, onwardOf(service, router));
     service.sLabels.forEach((label, member) => {
       // Services may share a label, and differ in the port or the tunnel.
       const other = labels.get(label);
       const handle = (packet: Packet) =>
-        belongsTo(packet, service) ? receive(packet, stage, member) : other?.handle(packet);
+        belongsTo(packet, service) ? receive(packet, stage, member, numbers) : other?.handle(packet);
       labels.set(label, { handle });
     });
   }
@@ -44,7 +47,7 @@ export function installMplsServices(router: Router, config: DetnetConfig): void 
     if (matching.length === 0) return;
     tunnelMark.set(packet, matching);
     packet.pull(packet.headerOffset + Udp.octets);
-    if (config.boundedLatency) readExtensions(packet);
+    if (config.boundedLatency) readExtensions(packet, numbers);
     labels.forward(packet);
   });
 }
@@ -54,10 +57,10 @@ function belongsTo(packet: Packet, service: MplsService): boolean | undefined {
   return from === packet.ingress?.name && (!udp || tunnelMark.of(packet)?.includes(service));
 }
 
-function receive(packet: Packet, stage: Stage, member: number): void {
+function receive(packet: Packet, stage: Stage, member: number, numbers: DetnetNumbers): void {
   let tail = popLabel(packet);
   ttlMark.set(packet, (tail & HIGHEST_TTL) - 1);
-  if (!(tail & BOTTOM) && hasIndicatorOnTop(packet)) {
+  if (!(tail & BOTTOM) && hasIndicatorOnTop(packet, numbers)) {
     removeExtensions(packet);
     tail = popLabel(packet);
   }

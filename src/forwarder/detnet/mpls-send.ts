@@ -9,7 +9,7 @@ import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { MPLS_IN_UDP } from '../../wire/mpls/label.js';
 import { Protocol } from '../../wire/numbers.js';
-import { encodePacket } from '../../wire/packet.js';
+import { encodePacket, encodePlainPacket } from '../../wire/packet.js';
 import { BOTTOM, HIGHEST_TTL, pushLabels } from '../mpls/stack.js';
 import { sendLabelled } from '../mpls/transmit.js';
 import type { Packet, PacketHandler } from '../packet.js';
@@ -29,13 +29,13 @@ export function toMplsMembers(members: readonly MplsMember[], router: Router): S
 }
 
 function toMember({ sLabel, fLabels = [], via, udp, bli }: MplsMember, router: Router): Sender {
-  const labels = [...fLabels, sLabel, ...(bli ? [DetnetCodePoint.extensionIndicator.value] : [])];
+  const labels = [...fLabels, sLabel, ...(bli ? [DetnetCodePoint.extensionIndicator.valueIn(router.codePoints)] : [])];
   const items = bli?.map(({ type, value }) => ({ type: BliType[type], value }));
   const extensions: Layer[] = [
     { kind: 'mplsExtensions', fields: {} },
     { kind: 'bliHeader', fields: { items } },
   ];
-  const headers = encodePacket([...(bli ? extensions : []), { kind: 'controlWord', fields: {} }]);
+  const headers = encodePacket([...(bli ? extensions : []), { kind: 'controlWord', fields: {} }], router.codePoints);
   const send = udp ? overUdp(udp, router) : onLink(via as string, router);
   return (packet, sequence) => {
     packet.push(headers);
@@ -53,7 +53,7 @@ function onLink(via: string, router: Router): PacketHandler {
 /** RFC 9025 section 4 */
 function overUdp({ src, dst, srcPort, dscp = 0 }: UdpTunnelConfig, router: Router): PacketHandler {
   const ipv6 = dst.includes(':');
-  const headers = encodePacket([
+  const headers = encodePlainPacket([
     ipv6
       ? { kind: 'ipv6', fields: { src, dst, trafficClass: dscp << 2 } }
       : { kind: 'ipv4', fields: { src, dst, dscp } },

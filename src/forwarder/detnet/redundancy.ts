@@ -1,5 +1,6 @@
 import type { detnetVocabulary } from '../../config/detnet/index.js';
 import type { Srv6Member } from '../../config/detnet/preof.js';
+import { valuesIn } from '../../wire/code-point.js';
 import { DetnetCodePoint } from '../../wire/detnet/code-points.js';
 import { itemsOf } from '../../wire/field.js';
 import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
@@ -45,7 +46,7 @@ function toMember(member: Srv6Member, unified: boolean, router: Router): Sender 
     fields: kind === 'srh' ? { ...fields, tlvs: [...own, ...itemsOf(fields.tlvs)] } : fields,
   }));
   const tunnel = new Tunnel(router, layers);
-  const at = (srhOffset(tunnel) as number) + Srh.segmentList + segments.length * SID_OCTETS + 4;
+  const at = (srhOffset(tunnel, router.codePoints) as number) + Srh.segmentList + segments.length * SID_OCTETS + 4;
   const above = tunnel.headers.readUInt32BE(at);
   return (packet, sequence) => {
     tunnel.headers.writeUInt32BE(above + sequence, at);
@@ -61,10 +62,11 @@ export function merging({ services }: SidOf<Detnet, 'Merging'>, router: Router):
   const receivers = byFlowId(services, (name, service) =>
     recovering(name, { ...service, sequenceBits }, router, lookUp),
   );
+  const numbers = valuesIn(router.codePoints, DetnetCodePoint);
   const merge = (packet: Packet, prepare = () => true) => {
-    const unified = valueOf(packet, DetnetCodePoint.redundancyTlv.value, Length.unified);
-    const separate = valueOf(packet, DetnetCodePoint.flowIdTlv.value, Length.separate);
-    const sequence = unified ?? valueOf(packet, DetnetCodePoint.sequenceTlv.value, Length.separate);
+    const unified = valueOf(packet, numbers.redundancyTlv, Length.unified);
+    const separate = valueOf(packet, numbers.flowIdTlv, Length.separate);
+    const sequence = unified ?? valueOf(packet, numbers.sequenceTlv, Length.separate);
     const flowId = unified === undefined ? separate && separate % 2 ** 20 : Math.floor(unified / 2 ** sequenceBits);
     const receive = receivers.get(flowId);
     if (!receive || sequence === undefined) packet.drop();

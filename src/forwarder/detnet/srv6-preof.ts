@@ -1,5 +1,6 @@
 import type { DetnetConfig, detnetVocabulary } from '../../config/detnet/index.js';
 import type { PreofHeadend, PreofService, Srv6Member } from '../../config/detnet/preof.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { Srh } from '../../wire/headers/srh.js';
 import { Protocol } from '../../wire/numbers.js';
@@ -88,7 +89,7 @@ function toMembers(members: readonly Srv6Member[], position: Position, router: R
   return replicating(
     members.map((member) => {
       const tunnel = new Tunnel(router, policyHeaders(router, member, reduced));
-      const srh = srhOffset(tunnel);
+      const srh = srhOffset(tunnel, router.codePoints);
       const lastSids = [srh && srh + Srh.segmentList, member.segments.length === 1 && Ipv6.dst].filter(Boolean);
       return (packet, sequence) => {
         const argument = member.flowId * Argument.field + (sequence << shift);
@@ -100,8 +101,8 @@ function toMembers(members: readonly Srv6Member[], position: Position, router: R
   );
 }
 
-export function srhOffset({ headers }: Tunnel): number | undefined {
-  return decodePacket(headers, { first: 'ipv6' }).find(({ kind }) => kind === 'srh')?.offset;
+export function srhOffset({ headers }: Tunnel, codePoints: CodePoints): number | undefined {
+  return decodePacket(headers, codePoints, { first: 'ipv6' }).find(({ kind }) => kind === 'srh')?.offset;
 }
 
 /** One flow label for the whole member flow keeps it on one path. */

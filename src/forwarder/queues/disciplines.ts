@@ -1,4 +1,5 @@
 import type { QueueConfig, queueDisciplines } from '../../config/queues.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import type { RouterPort } from '../port.js';
 import { sliceQueues } from '../slicing/slice-queues.js';
 import { earliestDeadlineFirst } from './deadline.js';
@@ -6,7 +7,7 @@ import { Fifo, type Discipline } from './discipline.js';
 import { strictPriority } from './priority.js';
 import { timeSlots } from './timeslot.js';
 
-export type MakeDiscipline = (config: never, port: RouterPort) => Discipline;
+export type MakeDiscipline = (config: never, port: RouterPort, codePoints: CodePoints) => Discipline;
 
 /** By the names of src/config/queues.ts. A discipline finds a frame's class in a `Mark`. */
 export const disciplines: Readonly<Record<keyof typeof queueDisciplines, MakeDiscipline>> = {
@@ -14,5 +15,5 @@ export const disciplines: Readonly<Record<keyof typeof queueDisciplines, MakeDis
   priority: strictPriority,
   deadline: earliestDeadlineFirst,
   timeslot: timeSlots,
-  slices: sliceQueues,
+  slices: (config, _, codePoints) => sliceQueues(config, codePoints),
 };

@@ -1,4 +1,5 @@
 import type { QueueConfig } from '../../config/queues.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import type { RouterPort } from '../port.js';
 import type { Router } from '../router.js';
 import { disciplines, type MakeDiscipline } from './disciplines.js';
@@ -6,15 +7,15 @@ import { disciplines, type MakeDiscipline } from './disciplines.js';
 export function installQueues(router: Router): void {
   for (const port of router.ports) {
     const { queue } = port.config as { queue?: QueueConfig };
-    if (queue) shape(port, queue);
+    if (queue) shape(port, queue, router.codePoints);
   }
 }
 
 /** A frame goes on the link when its turn comes, and the port is then busy for as long as the frame takes. */
-function shape(port: RouterPort, config: QueueConfig): void {
+function shape(port: RouterPort, config: QueueConfig, codePoints: CodePoints): void {
   const { router, transmit } = port;
   const make = (disciplines as Record<string, MakeDiscipline>)[config.discipline] as MakeDiscipline;
-  const discipline = make(config as never, port);
+  const discipline = make(config as never, port, codePoints);
   let busy = false;
   let nextTurn: { readonly time: number } | undefined;
 

@@ -32,8 +32,8 @@ export class Isis {
 
   constructor(private readonly router: Router) {
     const system = systemIdOf(this.config.isis.system);
-    this.level1 = new Instance(system, 1, () => this.updateSoon());
-    this.level2 = new Instance(system, 2, () => this.updateSoon());
+    this.level1 = new Instance(system, 1, () => this.updateSoon(), router.codePoints);
+    this.level2 = new Instance(system, 2, () => this.updateSoon(), router.codePoints);
     this.tables = new IsisTables(router);
     for (const port of router.ports) {
       const others = port.takeFrame;

@@ -15,13 +15,14 @@ type Slicing = typeof slicingVocabulary;
 export const slicingFamily: Family = {
   endpoints: {
     'End.B6NRP.Encaps': (sid: SidOf<Slicing, 'End.B6NRP.Encaps'>, router) => boundByEncapsulation(router, sid, false),
-    'End.NRP.Encaps': ({ nrp }: SidOf<Slicing, 'End.NRP.Encaps'>) => settingNrp(() => nrp),
-    'End.BNRP.Encaps': ({ prefixLength }: { prefixLength: number }) =>
-      settingNrp((packet) => packet.u32(Ipv6.dst + prefixLength / 8)),
-    'End.B4': ({ tunnel }: SidOf<Slicing, 'End.B4'>) => boundToIpv4(entryOf(tunnel)),
-    'End.4': () => tunnelFromList,
+    'End.NRP.Encaps': ({ nrp }: SidOf<Slicing, 'End.NRP.Encaps'>, router) => settingNrp(() => nrp, router.codePoints),
+    'End.BNRP.Encaps': ({ prefixLength }: { prefixLength: number }, router) =>
+      settingNrp((packet) => packet.u32(Ipv6.dst + prefixLength / 8), router.codePoints),
+    'End.B4': ({ tunnel }: SidOf<Slicing, 'End.B4'>, router) =>
+      boundToIpv4(entryOf(tunnel, router.codePoints), router.codePoints),
+    'End.4': (_, router) => tunnelFromList(router.codePoints),
   },
-  flavors: { TC: () => tunnelFromTlv },
+  flavors: { TC: (_end, _sid, router) => tunnelFromTlv(router.codePoints) },
   install(router, { nrpBindings = {}, tunnelEnds = [] }: SlicingConfig) {
     router.headerEditors.push(withNrp);
     for (const binding of Object.values(nrpBindings))

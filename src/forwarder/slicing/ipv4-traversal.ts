@@ -1,8 +1,9 @@
+import { type CodePoints, valuesIn } from '../../wire/code-point.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
 import { SID_OCTETS, Srh } from '../../wire/headers/srh.js';
 import { EtherType, Protocol } from '../../wire/numbers.js';
-import { encodePacket } from '../../wire/packet.js';
+import { encodePlainPacket } from '../../wire/packet.js';
 import { SlicingCodePoint, TunnelType } from '../../wire/slicing/code-points.js';
 import { TUNNEL_TLV_RESERVED, tunnelEntry, VXLAN_VALID_VNI } from '../../wire/slicing/ipv4-tunnel.js';
 import { findSrhTlv } from '../detnet/tlvs.js';
@@ -19,52 +20,62 @@ export const Entry = { type: 0, vni: 1, src: 4, dst: 8, srcPort: 12, dstPort: 14
 export const Udp = { srcPort: 0, dstPort: 2, length: 4, octets: 8 } as const;
 export const Vxlan = { flags: 8, vni: 12, etherType: 28, octets: 30 } as const;
 
-const IP_IN_IP = encodePacket([{ kind: 'ipv4', fields: { protocol: Protocol.ipv6, checksum: 0 } }]);
-const UDP = encodePacket([
+const IP_IN_IP = encodePlainPacket([{ kind: 'ipv4', fields: { protocol: Protocol.ipv6, checksum: 0 } }]);
+const UDP = encodePlainPacket([
   { kind: 'ipv4', fields: { checksum: 0 } },
   { kind: 'udp', fields: { checksum: 0 } },
 ]);
 // The tunnel's far end routes what it gets, so the frame's addresses mean nothing.
 const VXLAN = Buffer.concat([
   UDP,
-  encodePacket([
+  encodePlainPacket([
     { kind: 'vxlan', fields: { flags: VXLAN_VALID_VNI } },
     { kind: 'ethernet', fields: { dst: '02:00:00:00:00:02', src: '02:00:00:00:00:01', etherType: EtherType.ipv6 } },
   ]),
 ]);
 
+type HeadersByType = ReadonlyMap<number | undefined, Buffer>;
+
 /** End.B4, section 3.1 */
-export function boundToIpv4(entry: Buffer): Endpoint {
-  return end((packet) => sendThrough(packet, entry, headersFor(entry) as Buffer));
+export function boundToIpv4(entry: Buffer, codePoints: CodePoints): Endpoint {
+  const headers = headersByType(codePoints).get(entry[Entry.type]) as Buffer;
+  return end((packet) => sendThrough(packet, entry, headers));
 }
 
 /** End.4, section 3.2: the next entry of the list is the tunnel, and the one after it the next segment. */
-export const tunnelFromList: Endpoint = {
-  onSrh(packet) {
-    if (segmentsLeft(packet) <= 1) return 'next';
-    const at = packet.headerOffset + Srh.segmentList + (segmentsLeft(packet) - 1) * SID_OCTETS;
-    return enterTunnel(packet, at, () => {
-      packet.setU8(packet.headerOffset + Srh.segmentsLeft, segmentsLeft(packet) - 1);
-      packet.copy(Ipv6.dst, at - SID_OCTETS, SID_OCTETS);
-    });
-  },
-  onUpperLayer: processUpperLayer,
-};
+export function tunnelFromList(codePoints: CodePoints): Endpoint {
+  const tunnels = headersByType(codePoints);
+  return {
+    onSrh(packet) {
+      if (segmentsLeft(packet) <= 1) return 'next';
+      const at = packet.headerOffset + Srh.segmentList + (segmentsLeft(packet) - 1) * SID_OCTETS;
+      return enterTunnel(packet, tunnels, at, () => {
+        packet.setU8(packet.headerOffset + Srh.segmentsLeft, segmentsLeft(packet) - 1);
+        packet.copy(Ipv6.dst, at - SID_OCTETS, SID_OCTETS);
+      });
+    },
+    onUpperLayer: processUpperLayer,
+  };
+}
 
 /** End.4 with the TC flavour, section 3.2.2 */
-export const tunnelFromTlv: Endpoint = {
-  onSrh(packet) {
-    if (segmentsLeft(packet) === 0) return 'next';
-    const value = findSrhTlv(packet, SlicingCodePoint.ipv4TunnelTlv.value);
-    const isWhole = value && packet.u8(value - 1) === TUNNEL_TLV_RESERVED + tunnelEntry.octets;
-    return isWhole ? enterTunnel(packet, value + TUNNEL_TLV_RESERVED) : refuseField(packet, Srh.hdrExtLen);
-  },
-  onUpperLayer: processUpperLayer,
-};
+export function tunnelFromTlv(codePoints: CodePoints): Endpoint {
+  const tunnels = headersByType(codePoints);
+  const tlvType = SlicingCodePoint.ipv4TunnelTlv.valueIn(codePoints);
+  return {
+    onSrh(packet) {
+      if (segmentsLeft(packet) === 0) return 'next';
+      const value = findSrhTlv(packet, tlvType);
+      const isWhole = value && packet.u8(value - 1) === TUNNEL_TLV_RESERVED + tunnelEntry.octets;
+      return isWhole ? enterTunnel(packet, tunnels, value + TUNNEL_TLV_RESERVED) : refuseField(packet, Srh.hdrExtLen);
+    },
+    onUpperLayer: processUpperLayer,
+  };
+}
 
-function enterTunnel(packet: Packet, at: number, skipEntry?: () => void): 'done' {
+function enterTunnel(packet: Packet, tunnels: HeadersByType, at: number, skipEntry?: () => void): 'done' {
   const entry = Buffer.from(packet.view(at, at + tunnelEntry.octets));
-  const headers = headersFor(entry);
+  const headers = tunnels.get(entry[Entry.type]);
   if (!advance(packet)) return 'done';
   skipEntry?.();
   if (headers) sendThrough(packet, entry, headers);
@@ -72,11 +83,13 @@ function enterTunnel(packet: Packet, at: number, skipEntry?: () => void): 'done'
   return 'done';
 }
 
-function headersFor(entry: Buffer): Buffer | undefined {
-  const type = entry[Entry.type];
-  if (type === TunnelType.ipInIp.value) return IP_IN_IP;
-  if (type === TunnelType.udp.value) return UDP;
-  return type === TunnelType.vxlan.value ? VXLAN : undefined;
+function headersByType(codePoints: CodePoints): HeadersByType {
+  const { ipInIp, udp, vxlan } = valuesIn(codePoints, TunnelType);
+  return new Map([
+    [ipInIp, IP_IN_IP],
+    [udp, UDP],
+    [vxlan, VXLAN],
+  ]);
 }
 
 /** The IPv4 packet may be fragmented, and its UDP checksum is left out, as IPv4 allows. */

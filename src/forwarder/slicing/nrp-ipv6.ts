@@ -1,3 +1,4 @@
+import type { CodePoints } from '../../wire/code-point.js';
 import { itemsOf, type FieldValue } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import { Extension } from '../../wire/headers/extension.js';
@@ -25,8 +26,9 @@ export function withNrp(layers: Layer[], { nrp }: { nrp?: number }): Layer[] {
 }
 
 /** End.NRP.Encaps and End.BNRP.Encaps. The NRP-ID is taken before the destination changes. */
-export function settingNrp(nrpOf: (packet: Packet) => number): Endpoint {
-  const blank = encodePacket([hopByHopWith(0)]);
+export function settingNrp(nrpOf: (packet: Packet) => number, codePoints: CodePoints): Endpoint {
+  const optionType = SlicingCodePoint.nrpOption.valueIn(codePoints);
+  const blank = encodePacket([hopByHopWith(0)], codePoints);
   // Eight octets, so that the options that are there keep their alignment.
   const extraOption = Buffer.concat([blank.subarray(2), EMPTY_PAD_N]);
   let nrp = 0;
@@ -35,12 +37,12 @@ export function settingNrp(nrpOf: (packet: Packet) => number): Endpoint {
       packet.insert(Ipv6.length, blank);
       packet.setU8(Ipv6.length, packet.u8(Ipv6.nextHeader));
       packet.setU8(Ipv6.nextHeader, Protocol.hopByHop);
-    } else if (nrpOffset(packet) === undefined) {
+    } else if (nrpOffset(packet, optionType) === undefined) {
       packet.insert(OPTIONS, extraOption);
       packet.setU8(Ipv6.length + Extension.hdrExtLen, packet.u8(Ipv6.length + Extension.hdrExtLen) + 1);
     }
     packet.setU16(Ipv6.payloadLength, packet.length - Ipv6.length);
-    packet.setU32(nrpOffset(packet) ?? OPTIONS + 2, nrp);
+    packet.setU32(nrpOffset(packet, optionType) ?? OPTIONS + 2, nrp);
     routeIpv6(packet);
   });
   return {
@@ -53,9 +55,9 @@ export function settingNrp(nrpOf: (packet: Packet) => number): Endpoint {
 }
 
 /** Where the NRP-ID of an IPv6 packet is, if it has one. */
-export function nrpOffset(packet: Packet): number | undefined {
+export function nrpOffset(packet: Packet, optionType: number): number | undefined {
   if (packet.u8(Ipv6.nextHeader) !== Protocol.hopByHop) return undefined;
-  const value = findOption(packet, Ipv6.length, SlicingCodePoint.nrpOption.value);
+  const value = findOption(packet, Ipv6.length, optionType);
   return value && packet.u8(value - 1) === NRP_ID_OCTETS ? value : undefined;
 }
 

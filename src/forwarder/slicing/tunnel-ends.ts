@@ -13,7 +13,7 @@ const HEADER_OCTETS = { ipInIp: 0, udp: Udp.octets, vxlan: Vxlan.octets };
 
 /** Takes the IPv6 packet out of each listed tunnel, and routes it. Anything else to those ports is dropped. */
 export function installTunnelEnds(router: Router, tunnels: readonly Ipv4Tunnel[]): void {
-  const ends = tunnels.map((tunnel) => ({ type: tunnel.type, entry: entryOf(tunnel) }));
+  const ends = tunnels.map((tunnel) => ({ type: tunnel.type, entry: entryOf(tunnel, router.codePoints) }));
   function receive(packet: Packet): void {
     const found = ends.find(({ type, entry }) => cameThrough(packet, type, entry));
     if (!found) return packet.drop();
@@ -23,7 +23,7 @@ export function installTunnelEnds(router: Router, tunnels: readonly Ipv4Tunnel[]
   for (const tunnel of tunnels) {
     router.table().set(tunnel.dst, localRoute);
     if (tunnel.type === 'ipInIp') router.protocols.set(Protocol.ipv6, receive);
-    else router.udpPorts.set(entryOf(tunnel).readUInt16BE(Entry.dstPort), receive);
+    else router.udpPorts.set(entryOf(tunnel, router.codePoints).readUInt16BE(Entry.dstPort), receive);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { SlicedRoute } from '../../config/slicing/index.js';
 import { ProbePort } from '../../wire/applications/probes.js';
-import { encodePacket } from '../../wire/packet.js';
+import { encodePlainPacket } from '../../wire/packet.js';
 import { datagram, readDatagram } from '../applications/udp.js';
 import { Packet } from '../packet.js';
 import type { Router } from '../router.js';
@@ -32,7 +32,7 @@ export class TunnelWatch {
     const [id, own] = [this.nextId++, encapsulationSource(router)];
     const data = Buffer.alloc(ID_OCTETS);
     data.writeUInt32BE(id);
-    const probe = encodePacket([
+    const probe = encodePlainPacket([
       { kind: 'ipv6', fields: { src: own, dst: own } },
       ...datagram(ProbePort.echo, ProbePort.echo, data),
     ]);

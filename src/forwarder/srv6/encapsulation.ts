@@ -54,10 +54,10 @@ function signed(router: Router, layers: readonly Layer[], hmac: Fields): Layer[]
     kind,
     fields: kind === 'srh' ? { ...fields, tlvs: [hmac, ...itemsOf(fields.tlvs)] } : fields,
   }));
-  const bytes = encodePacket(withTlv);
-  for (const { kind, offset } of decodePacket(bytes, { first: 'ipv6' }))
+  const bytes = encodePacket(withTlv, router.codePoints);
+  for (const { kind, offset } of decodePacket(bytes, router.codePoints, { first: 'ipv6' }))
     if (kind === 'srh') sign(router, bytes, offset);
-  return decodePacket(bytes, { first: 'ipv6' });
+  return decodePacket(bytes, router.codePoints, { first: 'ipv6' });
 }
 
 export function encapsulationSource(router: Router): string {
@@ -75,8 +75,9 @@ export class Tunnel {
     layers: readonly Layer[],
     private readonly limit?: number,
   ) {
-    this.headers = encodePacket(layers);
-    this.lastNextHeader = decodePacket(this.headers, { first: 'ipv6' }).at(-1)?.offset || Ipv6.nextHeader;
+    this.headers = encodePacket(layers, router.codePoints);
+    this.lastNextHeader =
+      decodePacket(this.headers, router.codePoints, { first: 'ipv6' }).at(-1)?.offset || Ipv6.nextHeader;
     this.underlay = router.table();
   }
 

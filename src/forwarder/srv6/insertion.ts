@@ -33,7 +33,7 @@ export class Insertion {
     const segmentList = (reduced ? rest : [first, ...rest]).toReversed();
     const tlvs = hmacKey === undefined ? [] : [blankHmacTlv(hmacKey, reduced)];
     const fields = { segmentList, segmentsLeft: rest.length, tlvs };
-    this.srh = encodePacket(segmentList.length > 0 ? [{ kind: 'srh', fields }] : []);
+    this.srh = encodePacket(segmentList.length > 0 ? [{ kind: 'srh', fields }] : [], router.codePoints);
     this.firstSegment = parseIpv6(first);
   }
 

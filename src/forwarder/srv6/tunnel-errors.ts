@@ -38,7 +38,7 @@ export class TunnelErrors {
     const parameter = packet.u32(packet.headerOffset + PARAMETER_FIELD);
     const addressee = formatIp(packet.view(Ipv6.dst, Ipv6.length));
     packet.pull(packet.headerOffset + ICMP_HEADER_OCTETS);
-    const layers = decodePacket(packet.view(), { first: 'ipv6' });
+    const layers = decodePacket(packet.view(), this.router.codePoints, { first: 'ipv6' });
     const [outer, original] = layers.filter(isIp);
     if (outer?.fields.src !== addressee || !original) return;
     const srh = layers.find(({ kind, offset }) => kind === 'srh' && offset < original.offset);

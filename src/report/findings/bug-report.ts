@@ -1,5 +1,6 @@
 import type { Hop, LinkChange, Results } from '../../results/results.js';
 import { sectionOf } from '../../results/summary.js';
+import { codePointsWith } from '../../wire/code-point.js';
 import type { WrittenLayer } from '../../wire/notation.js';
 import { layerLines } from '../layer-lines.js';
 import { block, code, paragraphs, plain, table } from '../markdown.js';
@@ -30,7 +31,9 @@ export function bugReport(exhibit: Exhibit, results: Results, excerpt: readonly 
     '## What happens',
     plain(`The test: ${result.title}.`),
     block(observed(failure, mismatches)),
-    ...excerpt.slice(0, MOST_PACKETS).flatMap((hop) => packet(captionOf(hop), withMessages(hop).layers)),
+    ...excerpt
+      .slice(0, MOST_PACKETS)
+      .flatMap((hop) => packet(captionOf(hop), withMessages(hop, codePointsWith(results.codePoints)).layers)),
     ...(failure.expected ? packet(`Expected on ${failure.link}`, failure.expected) : []),
     excerpt.length > 0 &&
       `${code(BUG_FILES.capture)} holds ${plural(excerpt.length, 'packet')} of this test, for Wireshark.`,

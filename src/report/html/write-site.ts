@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { packagePath } from '../../package-root.js';
 import type { OutputFolder } from '../../results/output-folder.js';
 import type { Hop, Results } from '../../results/results.js';
+import { type CodePoints, codePointsWith } from '../../wire/code-point.js';
 import { layersIn } from '../hop-layers.js';
 import { writeBugReport } from '../findings/write-bug-report.js';
 import { escapeXml } from '../junit.js';
@@ -31,10 +32,11 @@ export function writeSite(all: readonly Results[], output: OutputFolder): void {
 
   site.runs.forEach((run, index) => {
     const { cases } = all[index] as Results;
+    const codePoints = codePointsWith(run.codePoints);
     for (let place = 0; place < cases.length; place += CASES_PER_CHUNK) {
       const chunk = cases.slice(place, place + CASES_PER_CHUNK).map((result): Evidence => ({
         ...result,
-        hops: result.hops.map((hop) => ({ ...withMessages(hop), offsets: offsetsIn(hop) })),
+        hops: result.hops.map((hop) => ({ ...withMessages(hop, codePoints), offsets: offsetsIn(hop, codePoints) })),
         rerun: run.runtime === 'capture' ? undefined : rerunCommand(result, run),
       }));
       writeData(chunkOf(run.key, place), chunk);
@@ -50,8 +52,8 @@ export function writeSite(all: readonly Results[], output: OutputFolder): void {
   output.write(SITE_PAGE, page(site));
 }
 
-function offsetsIn(hop: Hop): SiteHop['offsets'] {
-  return layersIn(hop).map(({ kind, offset }) => [kind, offset]);
+function offsetsIn(hop: Hop, codePoints: CodePoints): SiteHop['offsets'] {
+  return layersIn(hop, codePoints).map(({ kind, offset }) => [kind, offset]);
 }
 
 function page({ runs, stamp }: Site): string {

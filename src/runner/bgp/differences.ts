@@ -3,6 +3,7 @@ import { isCondition, LIST_CONDITIONS, SCALAR_CONDITIONS } from '../../suite/bgp
 import { ANY } from '../../suite/packet-schema.js';
 import { SAVED, type References } from '../../suite/references.js';
 import { formatIp, formatPrefix, parseHex, parseIp, parsePrefix, prefixContains } from '../../wire/address.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { behaviorNumbers } from '../../wire/control-plane/srv6-fields.js';
 import { nameOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, numberOf, textOf, type FieldValue, type Fields } from '../../wire/field.js';
@@ -13,28 +14,29 @@ export function differences(
   wanted: FieldValue | undefined,
   actual: FieldValue | undefined,
   field: string,
+  codePoints: CodePoints,
   saved?: References,
 ): Mismatch[] {
   const differs = () => [{ field, expected: formatValue(wanted), actual: formatValue(actual) }];
   if (wanted === undefined) return [];
   if (actual === undefined) return differs();
   if (wanted === ANY) return [];
-  if (typeof wanted !== 'object') return isSame(wanted, actual) ? [] : differs();
-  if (isCondition(wanted, SCALAR_CONDITIONS)) return meetsCondition(wanted, actual, saved) ? [] : differs();
+  if (typeof wanted !== 'object') return isSame(wanted, actual, codePoints) ? [] : differs();
+  if (isCondition(wanted, SCALAR_CONDITIONS)) return meetsCondition(wanted, actual, codePoints, saved) ? [] : differs();
   if (isCondition(wanted, LIST_CONDITIONS))
-    return Array.isArray(actual) ? listDifferences(wanted, itemsOf(actual), field, saved) : differs();
+    return Array.isArray(actual) ? listDifferences(wanted, itemsOf(actual), field, codePoints, saved) : differs();
   if (typeof actual !== 'object' || Array.isArray(wanted) !== Array.isArray(actual)) return differs();
   if (Array.isArray(wanted)) {
     if (wanted.length !== itemsOf(actual).length) return differs();
     return itemsOf(wanted).flatMap((item, index) =>
-      differences(item, itemsOf(actual)[index], `${field}[${index}]`, saved),
+      differences(item, itemsOf(actual)[index], `${field}[${index}]`, codePoints, saved),
     );
   }
   const names = Object.keys(wanted);
   // Another TLV altogether says more as a whole.
   if (names.length === 1 && !names.some((name) => name in actual)) return differs();
   return names.flatMap((name) =>
-    differences(fieldsOf(wanted)[name], fieldsOf(actual)[name], field ? `${field}.${name}` : name, saved),
+    differences(fieldsOf(wanted)[name], fieldsOf(actual)[name], field ? `${field}.${name}` : name, codePoints, saved),
   );
 }
 
@@ -45,8 +47,15 @@ export function closest<Item>(candidates: readonly Item[], compare: (item: Item)
     .sort((a, b) => a.mismatches.length - b.mismatches.length)[0];
 }
 
-function listDifferences(wanted: Fields, items: readonly FieldValue[], field: string, saved?: References): Mismatch[] {
-  const fits = (pattern: FieldValue) => (item: FieldValue) => differences(pattern, item, field).length === 0;
+function listDifferences(
+  wanted: Fields,
+  items: readonly FieldValue[],
+  field: string,
+  codePoints: CodePoints,
+  saved?: References,
+): Mismatch[] {
+  const fits = (pattern: FieldValue) => (item: FieldValue) =>
+    differences(pattern, item, field, codePoints).length === 0;
   // A pattern with one key is about the TLVs of that name.
   const namesakes = (pattern: FieldValue) => {
     const [name, another] = isCondition(pattern, SCALAR_CONDITIONS) ? [] : Object.keys(fieldsOf(pattern));
@@ -55,8 +64,11 @@ function listDifferences(wanted: Fields, items: readonly FieldValue[], field: st
   const whole = (expected: string, actual: FieldValue = items) => ({ field, expected, actual: formatValue(actual) });
   const present = [...itemsOf(wanted.including), ...itemsOf(wanted.inOrder)].flatMap((pattern) => {
     const found =
-      items.find(fits(pattern)) ?? closest(namesakes(pattern), (item) => differences(pattern, item, field))?.item;
-    return found === undefined ? [whole(`an item ${formatValue(pattern)}`)] : differences(pattern, found, field, saved);
+      items.find(fits(pattern)) ??
+      closest(namesakes(pattern), (item) => differences(pattern, item, field, codePoints))?.item;
+    return found === undefined
+      ? [whole(`an item ${formatValue(pattern)}`)]
+      : differences(pattern, found, field, codePoints, saved);
   });
   const places = itemsOf(wanted.inOrder).map((pattern) => items.findIndex(fits(pattern)));
   const ordered = present.length > 0 || places.every((place, index) => place > (places[index - 1] ?? -1));
@@ -66,17 +78,17 @@ function listDifferences(wanted: Fields, items: readonly FieldValue[], field: st
   const isShuffled = all.length === items.length && all.every((pattern) => items.some(fits(pattern)));
   return [
     ...present,
-    ...(isShuffled ? [] : differences(wanted.inAnyOrder, items, field, saved)),
+    ...(isShuffled ? [] : differences(wanted.inAnyOrder, items, field, codePoints, saved)),
     ...(ascends ? [] : [whole(`the order ${formatValue(wanted.ordered)}, with each at most once`)]),
     ...(ordered ? [] : [whole(`the order ${formatValue(wanted.inOrder)}`)]),
     ...itemsOf(wanted.startsWith).flatMap((pattern, index) =>
-      differences(pattern, items[index], `${field}[${index}]`, saved),
+      differences(pattern, items[index], `${field}[${index}]`, codePoints, saved),
     ),
     ...itemsOf(wanted.excluding).flatMap((pattern) =>
       items.filter(fits(pattern)).map((item) => whole(`no ${formatValue(pattern)}`, item)),
     ),
     ...itemsOf(wanted.every).flatMap((pattern) =>
-      namesakes(pattern).flatMap((item) => differences(pattern, item, field, saved)),
+      namesakes(pattern).flatMap((item) => differences(pattern, item, field, codePoints, saved)),
     ),
     ...itemsOf(wanted.once).flatMap((name) =>
       items.filter((item) => nameOf(item) === name).length === 1 ? [] : [whole(`one ${String(name)}`)],
@@ -87,9 +99,10 @@ function listDifferences(wanted: Fields, items: readonly FieldValue[], field: st
 function meetsCondition(
   { oneOf, not, min, max, save, inside }: Fields,
   actual: FieldValue,
+  codePoints: CodePoints,
   saved?: References,
 ): boolean {
-  const fits = (pattern: FieldValue) => differences(pattern, actual, '').length === 0;
+  const fits = (pattern: FieldValue) => differences(pattern, actual, '', codePoints).length === 0;
   if (save !== undefined) saved?.set(SAVED + textOf(save), actual);
   return (
     (oneOf === undefined || itemsOf(oneOf).some(fits)) &&
@@ -102,13 +115,13 @@ function meetsCondition(
 }
 
 /** An address may be in any spelling, a bandwidth has only single precision, and a behaviour may go by its number. */
-function isSame(wanted: string | number, actual: FieldValue): boolean {
+function isSame(wanted: string | number, actual: FieldValue, codePoints: CodePoints): boolean {
   if (wanted === actual) return true;
   if (typeof wanted === 'number') {
     const isFloat = typeof actual === 'number' && (!Number.isInteger(wanted) || wanted >= 2 ** 32);
     return isFloat
       ? Math.fround(wanted) === actual
-      : typeof actual === 'string' && behaviorNumbers()[actual] === wanted;
+      : typeof actual === 'string' && behaviorNumbers(codePoints)[actual] === wanted;
   }
   const spellings = [
     () => formatIp(parseIp(wanted)),

@@ -34,7 +34,7 @@ export async function judgeExchange(run: StepContext, exchange: Exchange): Promi
   const findAll = (saved?: References) =>
     expectations.map((each) => ({
       ...each,
-      ...evaluate(each, { ...exchange, said: saidOn(each.link), controls: peers.controls, saved }),
+      ...evaluate(each, { ...exchange, said: saidOn(each.link), controls: peers.controls, saved }, run.codePoints),
     }));
   let latest = { news: -1, findings: [] as ReturnType<typeof findAll> };
   const current = () =>

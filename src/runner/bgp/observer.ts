@@ -1,6 +1,7 @@
 import { ahead, endsKey, reversed, segmentInFrame, TcpFlag, type Segment } from '../../control-plane/tcp-segment.js';
 import type { Frame } from '../../lab/lab.js';
 import type { Port } from '../../lab/topology.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { BGP_PORT, capabilitiesOf, decodeMessage, MessageSplitter } from '../../wire/control-plane/bgp-message.js';
 import { pduInFrame } from '../../wire/control-plane/isis.js';
 import { routeKey, routesIn, type BgpRoute, type Destination } from '../../wire/control-plane/routes.js';
@@ -43,7 +44,10 @@ export class Observer {
   private readonly directions = new Map<Port, Said>();
   private readonly streams = new Map<string, Stream>();
 
-  constructor(private readonly captured: readonly Frame[]) {}
+  constructor(
+    private readonly captured: readonly Frame[],
+    private readonly codePoints: CodePoints,
+  ) {}
 
   on(sender: Port): Said {
     return this.directions.get(sender) ?? (this.directions.set(sender, new Said()).get(sender) as Said);
@@ -59,7 +63,7 @@ export class Observer {
       const seen = { frame: this.captured[this.position] as Frame, at: this.position };
       const pdu = pduInFrame(seen.frame.bytes);
       const segment = pdu ? undefined : segmentInFrame(seen.frame.bytes);
-      if (pdu && noteFlooded(this.on(seen.frame.sender).lsps, pdu, seen)) this.news++;
+      if (pdu && noteFlooded(this.on(seen.frame.sender).lsps, pdu, seen, this.codePoints)) this.news++;
       else if (segment?.srcPort === BGP_PORT || segment?.dstPort === BGP_PORT) this.takeSegment(segment, seen);
     }
   }
@@ -91,7 +95,11 @@ export class Observer {
         const fresh = data.subarray(ahead(stream.next, sequence));
         stream.next = (stream.next + fresh.length) >>> 0;
         for (const bytes of stream.splitter.push(fresh)) {
-          takeMessage(decodeMessage(bytes, stream.fourOctetAs && back?.fourOctetAs !== false ? 4 : 2), stream, seen);
+          takeMessage(
+            decodeMessage(bytes, this.codePoints, stream.fourOctetAs && back?.fourOctetAs !== false ? 4 : 2),
+            stream,
+            seen,
+          );
         }
         return false;
       });

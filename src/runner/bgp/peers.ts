@@ -11,7 +11,7 @@ import { BGP_PORT } from '../../wire/control-plane/bgp-message.js';
 import { fieldsOf } from '../../wire/field.js';
 import { formatValue } from '../../wire/notation.js';
 import { EtherType } from '../../wire/numbers.js';
-import { encodePacket } from '../../wire/packet.js';
+import { encodePlainPacket } from '../../wire/packet.js';
 import type { StepContext } from '../step-context.js';
 import { Observer } from './observer.js';
 
@@ -39,7 +39,7 @@ export class Peers {
   }
 
   private constructor(private readonly run: StepContext) {
-    this.observer = new Observer(run.traffic.captured);
+    this.observer = new Observer(run.traffic.captured, run.codePoints);
     run.traffic.listeners.add(({ sender, bytes }) => {
       this.runTimers();
       const stack = this.stacks.get(sender.peer);
@@ -85,6 +85,7 @@ export class Peers {
         { as, routerId, families, holdTime: HOLD_SECONDS },
         undefined,
         stack.clock,
+        this.run.codePoints,
       );
       if (written.message) connection.onOpen = () => session.send(fieldsOf(written.message));
       await this.until(
@@ -121,7 +122,7 @@ export class Peers {
   private stackOn(port: Port): TcpStack {
     const { testbed } = this.run;
     const fields = { src: port.mac, dst: testbed.macOf(port.peer), etherType: EtherType.ipv6 };
-    const ethernet = encodePacket([{ kind: 'ethernet', fields }]);
+    const ethernet = encodePlainPacket([{ kind: 'ethernet', fields }]);
     const transmit = (packet: Buffer) =>
       testbed.linkState(port.link).up && testbed.lab.tap.send(port, [Buffer.concat([ethernet, packet])]);
     const stack =

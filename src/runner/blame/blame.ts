@@ -2,6 +2,7 @@ import type { DeviceConfig } from '../../config/node-config.js';
 import type { Port } from '../../lab/topology.js';
 import { endsOf, inTravelOrder } from '../../results/interop.js';
 import type { Hop } from '../../results/results.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import type { Layer } from '../../wire/header.js';
 import { fromWritten } from '../../wire/notation.js';
 import { actionOf } from './action.js';
@@ -20,6 +21,7 @@ import { afterChange } from './stale.js';
 import { faultsOfTwoSrhs, laterSrhCharge } from './two-srhs.js';
 
 export interface Witness {
+  readonly codePoints: CodePoints;
   installedOn(node: string): DeviceConfig | undefined;
   /** The sending port of "dut -> dst". */
   port(direction: string): Port;
@@ -92,7 +94,7 @@ function sceneOf(
   const frame = arrival.outcome === 'sent' && sent ? sent.map(fromWritten) : captured;
   const [port, packet] = [witness.port(arrival.link).peer, frame.slice(1)];
   const action = actionOf(config, port, packet, wanted);
-  return { action, config, port, frame, packet, inFragments, covers };
+  return { action, config, port, frame, packet, inFragments, covers, codePoints: witness.codePoints };
 }
 
 function chargesFor(scene: Scene, symptom: Own, all: readonly Own[], path: readonly Hop[]): Charge[] {

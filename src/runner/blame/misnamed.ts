@@ -1,3 +1,4 @@
+import type { CodePoints } from '../../wire/code-point.js';
 import { numberOf } from '../../wire/field.js';
 import { headerNamed } from '../../wire/header-table.js';
 import type { Layer } from '../../wire/header.js';
@@ -10,7 +11,7 @@ const harm = 'wrong forwarding';
 
 /** The headers may all be there, behind one that announces something else. Then the payload is found where it belongs. */
 export function misnamedHeader(scene: Scene, kinds: readonly string[], frame: Buffer): Charge | undefined {
-  const layers = readAs(kinds, frame, scene.frame.at(-1)?.fields.bytes) ?? [];
+  const layers = readAs(kinds, frame, scene.frame.at(-1)?.fields.bytes, scene.codePoints) ?? [];
   const [charge] = layers.flatMap(({ kind, fields }, index): Charge[] => {
     const next = kinds[index + 1];
     if (kind === 'mpls') {
@@ -22,7 +23,7 @@ export function misnamedHeader(scene: Scene, kinds: readonly string[], frame: Bu
         : [{ harm, deed, rule: 'bottomOfStack', fault: WRONG_S_BIT }];
     }
     const name = ['nextHeader', 'protocol', 'etherType'].find((one) => one in fields);
-    const due = next && headerNamed(next).carriage()[name === 'etherType' ? name : 'ipProtocol'];
+    const due = next && headerNamed(next).carriage(scene.codePoints)[name === 'etherType' ? name : 'ipProtocol'];
     if (name === undefined || typeof due !== 'number' || due === fields[name]) return [];
     const isNew = !formerSelf(layers, index, scene.frame);
     const [actual, expected] = [numberOf(fields[name]), due].map((value) =>
@@ -36,13 +37,18 @@ export function misnamedHeader(scene: Scene, kinds: readonly string[], frame: Bu
 }
 
 /** The frame's headers if it is these kinds and then this payload, whatever each says of the next. */
-function readAs(kinds: readonly string[], frame: Buffer, payload: unknown): Layer[] | undefined {
+function readAs(
+  kinds: readonly string[],
+  frame: Buffer,
+  payload: unknown,
+  codePoints: CodePoints,
+): Layer[] | undefined {
   const layers: Layer[] = [];
   let offset = 0;
   for (const kind of kinds) {
     const header = headerNamed(kind);
-    const decoded = header.decode(frame.subarray(offset));
-    const { routingType } = header.carriage();
+    const decoded = header.decode(frame.subarray(offset), codePoints);
+    const { routingType } = header.carriage(codePoints);
     if (!decoded || (routingType !== undefined && decoded.fields.routingType !== routingType)) return undefined;
     layers.push({ kind, fields: decoded.fields });
     offset += decoded.length;

@@ -87,7 +87,7 @@ const badChecksum: Recognizer = (scene, error) => {
   return (
     !error &&
     isWritten &&
-    internetChecksum(encodeLayer([header], 0, Buffer.alloc(0))) !== 0 && {
+    internetChecksum(encodeLayer([header], 0, Buffer.alloc(0), scene.codePoints)) !== 0 && {
       packet: 'an IPv4 packet with a wrong header checksum',
       rule: ['rfc1812/5.2.2/checksum'],
       fault: 'bad IPv4 checksum',

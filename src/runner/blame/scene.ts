@@ -1,6 +1,7 @@
 import type { DeviceConfig } from '../../config/node-config.js';
 import type { Port } from '../../lab/topology.js';
 import type { Cause } from '../../results/results.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import type { Layer } from '../../wire/header.js';
 import type { Action } from './action.js';
 import { WRONG_DESTINATION, WRONG_LABEL, WRONG_LIST, WRONG_WAY } from './fault-names.js';
@@ -12,6 +13,7 @@ import { ipRules } from './rules/ip.js';
 export interface Scene {
   readonly action: Action;
   readonly config: DeviceConfig;
+  readonly codePoints: CodePoints;
   /** Where the packet came in. */
   readonly port: Port;
   /** The frame that came in, and the same without its Ethernet header. */

@@ -13,7 +13,7 @@ const SHORTEST_FRAME = 60;
 
 /** An IP header that states less than follows it makes everything behind it read as cut off. */
 export function shortLengthCharge(scene: Scene, frame: Buffer, actual: readonly Layer[]): Charge | undefined {
-  const layers = decodePacket(frame, { expected: actual.map(({ kind }) => kind) });
+  const layers = decodePacket(frame, scene.codePoints, { expected: actual.map(({ kind }) => kind) });
   const index = layers.findIndex(isIp);
   const header = layers[index];
   if (!header || `ipv${numberOf(header.fields.version)}` !== header.kind || frame.length <= SHORTEST_FRAME)

@@ -6,6 +6,7 @@ import type { Faults } from '../../suite/steps/link.js';
 import { TimerQueue } from '../../timer-queue.js';
 import { formatMac, parseMac } from '../../wire/address.js';
 import { ProbePort } from '../../wire/applications/probes.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { decodePacket } from '../../wire/packet.js';
 import { findTestMarker } from '../marker.js';
 import type { Testbed } from '../testbed.js';
@@ -32,7 +33,10 @@ export class FaultyTap implements Tap {
   /** A router's own probes never end, so no step waits for them. */
   private readonly delayedProbes = new TimerQueue();
 
-  constructor(private readonly testbed: Testbed) {
+  constructor(
+    private readonly testbed: Testbed,
+    private readonly codePoints: CodePoints,
+  ) {
     this.inner = testbed.lab.tap;
   }
 
@@ -115,7 +119,7 @@ export class FaultyTap implements Tap {
   private carry(sender: Port, detour: Detour, frame: Buffer, time: number): void {
     const marker = findTestMarker(frame);
     if (marker) this.passOn(sender, detour, detour.impairment.pass(frame, marker.step * 2 ** 20 + marker.index), time);
-    else if (!isPathProbe(frame)) this.put(sender, [frame]);
+    else if (!isPathProbe(frame, this.codePoints)) this.put(sender, [frame]);
     else if (detour.impairment.passesProbe())
       this.delayedProbes.add(time + (detour.impairment.faults.delay ?? 0), () => this.put(sender, [frame]));
   }
@@ -137,7 +141,7 @@ export class FaultyTap implements Tap {
 }
 
 /** A router that measures or watches a path must meet the loss and delay that its traffic does. */
-function isPathProbe(frame: Buffer): boolean {
-  const { srcPort, dstPort } = decodePacket(frame).findLast(({ kind }) => kind === 'udp')?.fields ?? {};
+function isPathProbe(frame: Buffer, codePoints: CodePoints): boolean {
+  const { srcPort, dstPort } = decodePacket(frame, codePoints).findLast(({ kind }) => kind === 'udp')?.fields ?? {};
   return Object.values(ProbePort).some((port) => port === srcPort || port === dstPort);
 }

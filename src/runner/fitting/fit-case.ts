@@ -59,10 +59,11 @@ function isSound(testCase: Case): boolean {
 function checkLimits(testCase: Case, { topology, targetOf }: Cast): void {
   const limited = routersOf(topology).filter((node) => targetOf(node).beyondLimits);
   if (limited.length === 0) return;
-  const references = labReferences(topology);
+  const references = labReferences(topology, testCase.codePoints);
   for (const stage of stagesOf(testCase)) {
     for (const [node, config] of Object.entries(stage))
-      for (const [name, value] of Object.entries(declaredValues(config))) references.set(`${node}.${name}`, value);
+      for (const [name, value] of Object.entries(declaredValues(config, testCase.codePoints)))
+        references.set(`${node}.${name}`, value);
     const configs = deviceConfigs(topology, resolveReferences(stage, references), testCase.underlay, ({ mac }) => mac);
     for (const router of limited) {
       const changes = linkChangesIn(testCase).flatMap(({ link, state, mtu }) => {

@@ -50,9 +50,9 @@ export async function advertisedValues(run: CaseRun, known: ReadonlyMap<string, 
 }
 
 /** What a router has said on each of its links. BGP counts as said on the first, since a routed session may move. */
-function overhear({ traffic }: CaseRun, node: LabNode): () => Said[] {
+function overhear({ traffic, codePoints }: CaseRun, node: LabNode): () => Said[] {
   const [frames, first] = [[] as Frame[], node.ports[0] as Port];
-  const observer = new Observer(frames);
+  const observer = new Observer(frames, codePoints);
   let read = 0;
   return () => {
     for (const frame of traffic.captured.slice(read).filter(({ sender }) => sender.node === node))

@@ -48,7 +48,7 @@ async function routeOne(run: StepContext, host: IsisHost, again?: () => void): P
 
   let cameBack = false;
   const listener = ({ sender, bytes }: Frame) => {
-    cameBack ||= sender === port.peer && decodePacket(bytes)[1]?.fields.dst === dst;
+    cameBack ||= sender === port.peer && decodePacket(bytes, run.codePoints)[1]?.fields.dst === dst;
     return false;
   };
   let floodedAt = tap.now();

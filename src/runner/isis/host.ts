@@ -2,6 +2,7 @@ import { Adjacency } from '../../control-plane/isis/adjacency.js';
 import { answerForLinkLocal } from '../../control-plane/isis/link-local.js';
 import { csnpsOf, psnpOf } from '../../control-plane/isis/sequence-numbers.js';
 import type { Port } from '../../lab/topology.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { decodePdu, encodePdu, frameOfPdu, pduInFrame } from '../../wire/control-plane/isis.js';
 import { fieldsOf, textOf, type Fields } from '../../wire/field.js';
 import type { WrittenLsps } from './written-lsps.js';
@@ -19,6 +20,7 @@ export class IsisHost {
     readonly port: Port,
     readonly lsps: WrittenLsps,
     private readonly transmit: (frame: Buffer) => void,
+    private readonly codePoints: CodePoints,
   ) {
     const { mac, ipv4, node } = port;
     const circuit = node.ports.indexOf(port) + 1;
@@ -40,7 +42,7 @@ export class IsisHost {
   }
 
   send(pdu: Fields): void {
-    this.transmit(frameOfPdu(encodePdu(pdu), this.port.mac));
+    this.transmit(frameOfPdu(encodePdu(pdu, this.codePoints), this.port.mac));
   }
 
   flood(id: string): void {
@@ -52,7 +54,7 @@ export class IsisHost {
     const answer = answerForLinkLocal(frame, this.port.mac);
     if (answer) this.transmit(answer);
     const pdu = pduInFrame(frame);
-    const { hello, lsp } = pdu ? decodePdu(pdu) : ({} as Fields);
+    const { hello, lsp } = pdu ? decodePdu(pdu, this.codePoints) : ({} as Fields);
     if (hello) this.hearHello(fieldsOf(hello));
     else if (this.isUp && fieldsOf(lsp).level === this.lsps.self.level) this.hearLsp(fieldsOf(lsp));
   }

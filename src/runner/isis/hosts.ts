@@ -43,7 +43,7 @@ export function hostOn(run: CaseRun, port: Port): IsisHost {
   const shared = parallel.map((other) => hosts.get(other)?.lsps).find((lsps) => lsps?.self.level === level);
   const { testbed, traffic } = run;
   const transmit = (frame: Buffer) => testbed.linkState(port.link).up && testbed.lab.tap.send(port, [frame]);
-  const host = new IsisHost(port, shared ?? new WrittenLsps({ system, level }), transmit);
+  const host = new IsisHost(port, shared ?? new WrittenLsps({ system, level }), transmit, run.codePoints);
   traffic.listeners.add(({ sender, bytes }) => {
     if (sender === peer && hosts.get(port) === host) host.hear(bytes);
     return false;

@@ -23,11 +23,11 @@ export async function awaitReply(
   await run.traffic.until(() => {
     for (const { sender, bytes } of captured.slice(read)) {
       const pdu = sender === from ? pduInFrame(bytes) : undefined;
-      const decoded = pdu && decodePdu(pdu);
+      const decoded = pdu && decodePdu(pdu, run.codePoints);
       if (decoded && nameOf(decoded) === nameOf(pattern)) candidates.push(decoded);
     }
     read = captured.length;
-    nearest = closest(candidates, (pdu) => differences(pattern, pdu, ''))?.mismatches ?? nearest;
+    nearest = closest(candidates, (pdu) => differences(pattern, pdu, '', run.codePoints))?.mismatches ?? nearest;
     return nearest.length === 0;
   }, REPLY_LIMIT_MS);
   return nearest;

@@ -104,7 +104,10 @@ function optionsFor(placed: Placed, so: Assignment, { sent, frames: all, macOf }
   const distinct = onLink.filter((frame, at) => onLink.findIndex(({ bytes }) => bytes.equals(frame.bytes)) === at);
   const candidates =
     'packet' in expectation && expectation.fragmented
-      ? reassemble(distinct.map(({ bytes }) => bytes))
+      ? reassemble(
+          distinct.map(({ bytes }) => bytes),
+          sent.codePoints,
+        )
       : distinct.map(({ bytes }) => ({ whole: bytes, parts: [bytes] }));
   const errorsIn = (packet: CapturedPacket) => packet.headers.filter(isErrorMessage).length;
 
@@ -117,7 +120,8 @@ function optionsFor(placed: Placed, so: Assignment, { sent, frames: all, macOf }
         : compareError(expectation, whole, [sent.bytes, ...all.map(({ bytes }) => bytes)], context);
     const wrongStack = comparison.mismatches[0]?.field === 'headers';
     // A forwarded packet is no near miss of an error, nor the reverse: it is unexpected in its own right.
-    if (wrongStack && errorsIn(readPacket(whole)) > errorsIn(sent) === 'packet' in expectation) return [];
+    if (wrongStack && errorsIn(readPacket(whole, sent.codePoints)) > errorsIn(sent) === 'packet' in expectation)
+      return [];
     const weight = wrongStack ? 1 : 1 - 1 / (1 + comparison.mismatches.length);
     return {
       pairings: [...so.pairings, { ...placed, frames, comparison }],

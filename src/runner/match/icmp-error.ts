@@ -44,6 +44,7 @@ export function compareError(
   }));
   const actual = readPacket(
     frame,
+    context.sent.codePoints,
     layers.map(({ kind }) => kind),
   );
   const stack = stackMismatch(layers, actual.headers.slice(0, layers.length));
@@ -56,7 +57,7 @@ export function compareError(
     .filter(
       (other) => !other.includes(frame.subarray(message.offset, message.offset + ICMP_HEADER_OCTETS + quote.length)),
     )
-    .flatMap((other) => packetsIn(readPacket(other), ip.kind))
+    .flatMap((other) => packetsIn(readPacket(other, context.sent.codePoints), ip.kind))
     .filter(({ headers }) => headers[0]?.fields.src === (owner === ANY ? ip.fields.dst : owner))
     .map((invoking) => quoteMismatches(quote, invoking, message, expectation.quotedDestination));
   const noPacket = [{ field: 'quote', expected: `a test packet from ${textOf(owner)}`, actual: 'none was seen' }];
@@ -72,10 +73,13 @@ export function compareError(
 type Invoking = CapturedPacket & { readonly labelTtl?: unknown };
 
 /** The IP packets of one version that a frame holds, one inside the other. */
-function packetsIn({ bytes, layers }: CapturedPacket, kind: string): Invoking[] {
+function packetsIn({ bytes, layers, codePoints }: CapturedPacket, kind: string): Invoking[] {
   const labelTtl = layers.find((layer) => layer.kind === 'mpls')?.fields.ttl;
   const starts = layers.filter((layer) => layer.kind === kind);
-  return starts.map(({ offset }) => ({ ...readPacket(bytes.subarray(offset, endOf(layers)), [], kind), labelTtl }));
+  return starts.map(({ offset }) => ({
+    ...readPacket(bytes.subarray(offset, endOf(layers)), codePoints, [], kind),
+    labelTtl,
+  }));
 }
 
 function quoteMismatches(
@@ -112,7 +116,7 @@ function quoteMismatches(
  * a lower hop limit, and a move to the next segment (RFC 8754 section 4.3.1.1 does that ahead of the hop limit check).
  */
 function allowingForProgress(
-  { bytes, headers, labelTtl }: Invoking,
+  { bytes, headers, labelTtl, codePoints }: Invoking,
   quote: Buffer,
   quotedDestination?: string,
 ): Buffer {
@@ -132,7 +136,7 @@ function allowingForProgress(
   const own = innerStart < 0 ? headers : headers.slice(0, innerStart);
   const routing = own.find(
     ({ kind, fields }) =>
-      headerNamed(kind).carriage().ipProtocol === Protocol.routing && numberOf(fields.segmentsLeft) > 0,
+      headerNamed(kind).carriage(codePoints).ipProtocol === Protocol.routing && numberOf(fields.segmentsLeft) > 0,
   );
   const advanced = routing && acceptOneLower(routing.offset + Extension.segmentsLeft);
   const next = advanced ? itemsOf(routing.fields.segmentList)[numberOf(routing.fields.segmentsLeft) - 1] : undefined;

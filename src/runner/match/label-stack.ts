@@ -1,6 +1,7 @@
 import type { Mismatch } from '../../results/results.js';
 import type { ErrorExpectation } from '../../suite/expectation.js';
 import { internetChecksum } from '../../wire/checksum.js';
+import { NO_DRAFTS } from '../../wire/code-point.js';
 import { ICMP_HEADER_OCTETS } from '../../wire/headers/icmp.js';
 import {
   EXTENDED_QUOTE,
@@ -71,7 +72,7 @@ function labelStacksIn(objects: Buffer): Buffer[] | undefined {
 function entriesOf(stack: Buffer): string[] {
   return Array.from({ length: stack.length / Mpls.length }, (_, index) => {
     const entry = stack.subarray(index * Mpls.length, (index + 1) * Mpls.length);
-    return describe(decodePacket(entry, { first: 'mpls' })[0]?.fields ?? {});
+    return describe(decodePacket(entry, NO_DRAFTS, { first: 'mpls' })[0]?.fields ?? {});
   });
 }
 

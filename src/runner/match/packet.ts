@@ -38,7 +38,12 @@ function compareHeaders(packet: WrittenPacket, frame: Buffer, context: MatchCont
   const written = layers.at(-1)?.kind === 'payload' ? layers.pop()?.fields : undefined;
   const payload = written?.bytes ?? sent.payload;
   const due = written?.length ?? (typeof payload === 'string' && payload !== ANY ? payload.length / 2 : Infinity);
-  const actual = withoutPadding(frame, [...layers.map(({ kind }) => kind), 'payload'], numberOf(due, Infinity));
+  const actual = withoutPadding(
+    frame,
+    [...layers.map(({ kind }) => kind), 'payload'],
+    numberOf(due, Infinity),
+    context.sent.codePoints,
+  );
   const stack = stackMismatch(layers, actual.headers);
   if (stack.length > 0) return { mismatches: stack, actual };
 

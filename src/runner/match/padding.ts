@@ -1,3 +1,4 @@
+import type { CodePoints } from '../../wire/code-point.js';
 import { readPacket, type CapturedPacket } from './captured-packet.js';
 
 /** IEEE 802.3, without the frame check sequence. A bridge that adds two VLAN tags may keep the padding. */
@@ -8,8 +9,13 @@ const LONGEST_PADDED_FRAME = SHORTEST_FRAME + 8;
  * Reads a frame without the octets that fill it up to Ethernet's minimum. An IP header says where its packet ends;
  * where there is none, only the payload's due length does.
  */
-export function withoutPadding(frame: Buffer, kinds: readonly string[], payloadOctets: number): CapturedPacket {
-  const packet = readPacket(frame, kinds);
+export function withoutPadding(
+  frame: Buffer,
+  kinds: readonly string[],
+  payloadOctets: number,
+  codePoints: CodePoints,
+): CapturedPacket {
+  const packet = readPacket(frame, codePoints, kinds);
   const surplus = packet.payload.length / 2 - payloadOctets;
   const last = packet.headers.findLastIndex(({ kind }) => kind === 'ethernet');
   const own = packet.headers.slice(last);

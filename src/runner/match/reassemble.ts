@@ -1,3 +1,4 @@
+import type { CodePoints } from '../../wire/code-point.js';
 import { numberOf } from '../../wire/field.js';
 import type { Layer } from '../../wire/header.js';
 import { encodePacket, endOf, isIp, type DecodedLayer } from '../../wire/packet.js';
@@ -14,8 +15,8 @@ interface Piece {
 }
 
 /** Every whole packet that the frames' fragments add up to, with no gap or overlap, and the frames it came in. */
-export function reassemble(frames: readonly Buffer[]): { whole: Buffer; parts: Buffer[] }[] {
-  const pieces = frames.flatMap((frame) => pieceOf(frame) ?? []);
+export function reassemble(frames: readonly Buffer[], codePoints: CodePoints): { whole: Buffer; parts: Buffer[] }[] {
+  const pieces = frames.flatMap((frame) => pieceOf(frame, codePoints) ?? []);
   return [...new Set(pieces.map(({ key }) => key))].flatMap((key) => {
     const ordered = pieces.filter((piece) => piece.key === key).sort((a, b) => a.offset - b.offset);
     let length = 0;
@@ -24,13 +25,13 @@ export function reassemble(frames: readonly Buffer[]): { whole: Buffer; parts: B
       length += data.length;
     }
     const bytes = Buffer.concat(ordered.map(({ data }) => data)).toString('hex');
-    const whole = encodePacket([...(ordered[0]?.headers ?? []), { kind: 'payload', fields: { bytes } }]);
+    const whole = encodePacket([...(ordered[0]?.headers ?? []), { kind: 'payload', fields: { bytes } }], codePoints);
     return [{ whole, parts: ordered.map(({ frame }) => frame) }];
   });
 }
 
-function pieceOf(frame: Buffer): Piece | undefined {
-  const packet = readPacket(frame);
+function pieceOf(frame: Buffer, codePoints: CodePoints): Piece | undefined {
+  const packet = readPacket(frame, codePoints);
   const { headers, layers } = packet;
   const at = headers.findIndex(({ fields }) => numberOf(fields.moreFragments) + numberOf(fields.fragmentOffset) > 0);
   if (at < 0 || headers.slice(0, at + 1).filter(isIp).length !== 1) return undefined;

@@ -3,6 +3,7 @@ import { buildUpdate } from '../../suite/bgp/build-update.js';
 import type { MessageStep, ObserveStep, OpenStep, UpdateStep, WrittenUpdate } from '../../suite/bgp/written.js';
 import type { Step } from '../../suite/case.js';
 import { sendingPort } from '../../suite/probe.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { decodeMessage, encodeMessage } from '../../wire/control-plane/bgp-message.js';
 import { routeKey, routesIn, type Destination } from '../../wire/control-plane/routes.js';
 import { fieldsOf, type Fields } from '../../wire/field.js';
@@ -41,14 +42,14 @@ export async function sendUpdate(step: SendingStep, update: WrittenUpdate, run: 
   const expectations = run
     .resolve(step.body.expect ?? [])
     .map((each) => (each.message || each.lsp ? each : { family: update.family, ...each }));
-  const { announced, withdrawn } = routesOf(message);
+  const { announced, withdrawn } = routesOf(message, run.codePoints);
   session.send(message);
 
   let control: string | undefined;
   // A second message could draw a reset that cuts the awaited NOTIFICATION off.
   if (expectations.length > 0 && !expectations.some((each) => each.message?.notification !== undefined)) {
     const follower = buildUpdate(controlRoute(step.body.control ?? update.family, controls.size + 1), sender);
-    controls.add((control = routeKey(routesOf(follower).announced[0] as Destination)));
+    controls.add((control = routeKey(routesOf(follower, run.codePoints).announced[0] as Destination)));
     session.send(follower);
   }
   const sent = announced.length > 0 ? announced : withdrawn;
@@ -67,6 +68,6 @@ export async function sessionOf({ body }: Step<{ from: string; to?: string }>, r
 }
 
 /** As a receiver reads them, with every field spelled out. */
-function routesOf(message: Fields) {
-  return routesIn(fieldsOf(decodeMessage(encodeMessage(message)).update));
+function routesOf(message: Fields, codePoints: CodePoints) {
+  return routesIn(fieldsOf(decodeMessage(encodeMessage(message, codePoints), codePoints).update));
 }

@@ -32,7 +32,7 @@ export async function runConverge(step: Step<ConvergeStep>, run: StepContext): P
       expect,
       covers,
       from,
-      sent: readSent(send, probe),
+      sent: readSent(send, probe, run.codePoints),
       injected: [probe],
     };
     run.traffic.inject(from, trial.injected);

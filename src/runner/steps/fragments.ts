@@ -8,6 +8,14 @@ export async function runFragments(step: Step<FragmentsStep>, run: StepContext):
   const { send, fragments, expect, covers } = step.body;
   const from = sendingPort(run.testCase.topology, step.body);
   const whole = run.probe(send, from);
-  const injected = cutIntoFragments(whole, fragments);
-  await runTrial(run, { step, path: ['expect'], expect, covers, from, sent: readSent(send, whole), injected });
+  const injected = cutIntoFragments(whole, fragments, run.codePoints);
+  await runTrial(run, {
+    step,
+    path: ['expect'],
+    expect,
+    covers,
+    from,
+    sent: readSent(send, whole, run.codePoints),
+    injected,
+  });
 }

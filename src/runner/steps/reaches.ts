@@ -18,8 +18,8 @@ export async function arrivalOf(step: Step<ReachesStep>, run: StepContext): Prom
   const { send, reaches, covers } = step.body;
   const from = sendingPort(run.testCase.topology, step.body);
   const probe = run.probe(send, from);
-  const sent = readSent(send, probe);
-  const errorsIn = (bytes: Buffer) => decodePacket(bytes).filter(isErrorMessage).length;
+  const sent = readSent(send, probe, run.codePoints);
+  const errorsIn = (bytes: Buffer) => decodePacket(bytes, run.codePoints).filter(isErrorMessage).length;
   const arrives = ({ sender, bytes }: Frame) =>
     sender !== from && sender.peer.node.name === reaches && errorsIn(bytes) <= errorsIn(probe);
 

@@ -5,6 +5,7 @@ import type { Step } from '../../suite/case.js';
 import { layersOf, sendingPort } from '../../suite/probe.js';
 import type { SendStep } from '../../suite/steps/send.js';
 import type { WrittenPacket } from '../../suite/packet-schema.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { despiteRateLimit } from '../error-rate.js';
 import type { StepContext } from '../step-context.js';
 import { compare, isComplete, judge, type Trial } from '../judge.js';
@@ -15,7 +16,15 @@ export async function runSend(step: Step<SendStep>, run: StepContext): Promise<v
   const { send, expect, covers } = step.body;
   const from = sendingPort(run.testCase.topology, step.body);
   const probe = run.probe(send, from);
-  await runTrial(run, { step, path: ['expect'], expect, covers, from, sent: readSent(send, probe), injected: [probe] });
+  await runTrial(run, {
+    step,
+    path: ['expect'],
+    expect,
+    covers,
+    from,
+    sent: readSent(send, probe, run.codePoints),
+    injected: [probe],
+  });
 }
 
 /** Injects the trial's frames, waits for all that they cause, and judges it. */
@@ -44,7 +53,7 @@ export async function exchange(
 }
 
 /** A probe as the case wrote it, which settles what follows a header that does not say. */
-export function readSent(packet: WrittenPacket, probe: Buffer): CapturedPacket {
+export function readSent(packet: WrittenPacket, probe: Buffer, codePoints: CodePoints): CapturedPacket {
   const kinds = layersOf(packet).map(({ kind }) => kind);
-  return readPacket(probe, [...(kinds[0] === 'ethernet' ? [] : ['ethernet']), ...kinds, 'payload']);
+  return readPacket(probe, codePoints, [...(kinds[0] === 'ethernet' ? [] : ['ethernet']), ...kinds, 'payload']);
 }

@@ -4,6 +4,7 @@ import { directionOf, type Port } from '../../lab/topology.js';
 import type { Step } from '../../suite/case.js';
 import { sendingPort } from '../../suite/probe.js';
 import { DEFAULT_FLOWS, packetOfFlow, parseFieldName, type SpreadStep } from '../../suite/steps/spread.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { formatValue } from '../../wire/notation.js';
 import { decodePacket } from '../../wire/packet.js';
 import type { StepContext } from '../step-context.js';
@@ -36,7 +37,7 @@ export async function runSpread(step: Step<SpreadStep>, run: StepContext): Promi
       // The first packet stands for the rest in the report, unless one of them goes wrong.
       if (ways.length === 0 || !isFlawless(run, trial, frames)) judge(run, trial, frames);
       if (run.evidence.failures.length > earlierFailures) return;
-      ways.push({ ...wayOf(step.body, frames, from), frames });
+      ways.push({ ...wayOf(step.body, frames, from, run.codePoints), frames });
     }
   }
   judgeWays(step, run, ways);
@@ -46,7 +47,15 @@ function trialOf(step: Step<SpreadStep>, run: StepContext, from: Port, index: nu
   const { send, vary, expect, covers } = step.body;
   const packet = packetOfFlow(run.resolve(send), vary, Math.floor(index / PACKETS_PER_FLOW));
   const probe = run.probe(packet, from, index);
-  return { step, path: ['expect'], expect, covers, from, sent: readSent(packet, probe), injected: [probe] };
+  return {
+    step,
+    path: ['expect'],
+    expect,
+    covers,
+    from,
+    sent: readSent(packet, probe, run.codePoints),
+    injected: [probe],
+  };
 }
 
 /** For each trial, the frames that it caused. One that bears no number of these trials is held against the first. */
@@ -89,6 +98,7 @@ function wayOf(
   { spread: { links = [], field } }: SpreadStep,
   frames: readonly Frame[],
   from: Port,
+  codePoints: CodePoints,
 ): Omit<Way, 'frames'> {
   if (field === undefined) {
     const sender = frames.find((frame) => links.includes(directionOf(frame.sender)))?.sender;
@@ -96,7 +106,8 @@ function wayOf(
   }
   const { kind, index, name } = parseFieldName(field);
   const frame = frames.find(({ sender }) => sender.node === from.peer.node);
-  const value = frame && decodePacket(frame.bytes).filter((layer) => layer.kind === kind)[index]?.fields[name];
+  const value =
+    frame && decodePacket(frame.bytes, codePoints).filter((layer) => layer.kind === kind)[index]?.fields[name];
   return { value: value === undefined ? 'none' : formatValue(value), node: frame?.sender.node.name };
 }
 

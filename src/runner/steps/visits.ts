@@ -13,7 +13,7 @@ export async function runVisits(step: Step<VisitsStep>, run: StepContext): Promi
   if (!frame) return;
   const node = frame.sender.node.name;
   const { knownSids = [] } = run.configOf(node) as { knownSids?: readonly KnownSid[] };
-  const layers = decodePacket(frame.bytes);
+  const layers = decodePacket(frame.bytes, run.codePoints);
   const expected = formatValue(run.resolve(step.body.visits).map((sid) => formatIp(parseIp(sid))));
   const actual = formatValue(segmentsVisited(layers, knownSids));
   if (expected === actual) return;

@@ -1,5 +1,6 @@
 import type { Frame } from '../../lab/lab.js';
 import type { Port } from '../../lab/topology.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { Ethernet } from '../../wire/headers/ethernet.js';
 import { Ipv4 } from '../../wire/headers/ipv4.js';
 import { Ipv6 } from '../../wire/headers/ipv6.js';
@@ -27,7 +28,7 @@ export function sortArrivals(frames: readonly Frame[], { packets }: Plan, run: S
   const byLink = new Map<Port, Arrival[]>();
   const errors: Arrival[] = [];
   const strays: Frame[] = [];
-  const addsError = errorDetector();
+  const addsError = errorDetector(run.codePoints);
   const timed = new Set<StreamPacket>();
   for (const frame of frames) {
     const { sender, bytes } = frame;
@@ -51,11 +52,11 @@ export function shapeOf(bytes: Buffer): number {
   return bytes.length * 256 + (protocol ?? 0);
 }
 
-function errorDetector() {
+function errorDetector(codePoints: CodePoints) {
   const known = new Map<number, boolean>();
   const isError = (bytes: Buffer) => {
     const shape = shapeOf(bytes);
-    return known.get(shape) ?? known.set(shape, decodePacket(bytes).some(isErrorMessage)).get(shape);
+    return known.get(shape) ?? known.set(shape, decodePacket(bytes, codePoints).some(isErrorMessage)).get(shape);
   };
   return (bytes: Buffer, packet: StreamPacket) => isError(bytes) && !isError(packet.bytes);
 }

@@ -16,7 +16,8 @@ import { sightingsOf } from './sightings.js';
 export function withCauses(complaints: readonly Complaint[], stream: Stream, outcome: Outcome): Complaint[] {
   if (complaints.length === 0) return [];
   const { run, packets } = outcome;
-  const hops = sightingsOf(packets.find((packet) => packet.stream === stream) as StreamPacket, outcome).map(hopOf);
+  const sightings = sightingsOf(packets.find((packet) => packet.stream === stream) as StreamPacket, outcome);
+  const hops = sightings.map((sighting) => hopOf(sighting, run.codePoints));
   const symptoms = new Map(complaints.map((complaint) => [complaint, symptomOf(complaint, hops, stream, outcome)]));
   const blamed = blame(
     [...symptoms.values()].flatMap((symptom) => symptom ?? []),

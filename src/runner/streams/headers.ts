@@ -49,7 +49,7 @@ function firstWrong(stream: Stream, at: number, outcome: Outcome): [StreamPacket
   const expected = run.resolve(packet);
   if (!expected) return undefined;
   for (const { packet, frame } of sample(arrivals)) {
-    const sent = readSent(written.packet, packet.bytes);
+    const sent = readSent(written.packet, packet.bytes, outcome.run.codePoints);
     const context = { sent, receiverMac: run.testbed.macOf(sender.peer), saved: run.references };
     const { mismatches, actual } = asItCame(comparePacket(expected, frame.bytes, context));
     if (mismatches.length === 0) continue;

@@ -21,7 +21,9 @@ export function judgeStreams(outcome: Outcome): void {
   }
   // An ICMP error may quote too little to show which packet it is about.
   const tolerant = streams.some(({ written }) => written.icmpErrors);
-  const unknown = strays.filter(({ bytes }) => !(tolerant && decodePacket(bytes).some(isErrorMessage)));
+  const unknown = strays.filter(
+    ({ bytes }) => !(tolerant && decodePacket(bytes, outcome.run.codePoints).some(isErrorMessage)),
+  );
   [...unexpected('a packet of no stream', unknown, outcome), ...brokenOrders(outcome)].forEach(fail);
 }
 
@@ -63,7 +65,7 @@ function unexpected(what: string, frames: readonly Frame[], { step, run }: Outco
       position: step.locate(stream ? ['streams', stream.name, 'expect'] : ['streams'], 'key'),
       link,
       node: frame.sender.node.name,
-      actual: decodePacket(frame.bytes).map(toWritten),
+      actual: decodePacket(frame.bytes, run.codePoints).map(toWritten),
     };
   });
 }

@@ -12,7 +12,9 @@ export function sightingsOf(packet: StreamPacket, outcome: Outcome, wrong: reado
     const frame = wrong.find((one) => one.sender === sender) ?? arrivals.find((one) => one.packet === packet)?.frame;
     if (!frame) return [];
     if (sender === stream.from)
-      return [{ frame, outcome: 'sent', layers: readSent(stream.written.packet, frame.bytes).layers }];
+      return [
+        { frame, outcome: 'sent', layers: readSent(stream.written.packet, frame.bytes, outcome.run.codePoints).layers },
+      ];
     return [{ frame, outcome: wrong.includes(frame) ? 'mismatched' : allowed.has(sender) ? 'matched' : 'unexpected' }];
   });
   const error = stream.written.icmpErrors ? undefined : outcome.errors.find((one) => one.packet === packet);

@@ -43,7 +43,7 @@ export function checkValue(
   for (const example of isPattern ? examplesOf(resolved) : [resolved]) {
     if (example === undefined) continue;
     try {
-      codec.write(example, {});
+      codec.write(example, {}, context.codePoints);
     } catch (error) {
       return context.at([...path, ...(error instanceof Unwritable ? error.path : [])], () => {
         throw error;

@@ -1,7 +1,7 @@
 import { addressFamilies, type FamilyName } from '../../wire/control-plane/address-families.js';
 import { attributeList, nlriList } from '../../wire/control-plane/attributes.js';
 import { encodeMessage } from '../../wire/control-plane/bgp-message.js';
-import { ip, ipv6 } from '../../wire/control-plane/codec.js';
+import { ip, ipv6, type Codec } from '../../wire/control-plane/codec.js';
 import { isisTlvs } from '../../wire/control-plane/isis.js';
 import { fieldsOf, type FieldValue } from '../../wire/field.js';
 import { checkValue } from '../bgp/check-values.js';
@@ -10,7 +10,9 @@ import type { ComputeStep, MessageStep, ObserveStep, OpenStep, SignalExpectation
 import { sendingPort } from '../probe.js';
 import type { StepCheck, StepFormat } from '../step-format.js';
 
-const messageCodec = { write: (message: FieldValue | undefined) => encodeMessage(fieldsOf(message)) };
+const messageCodec: Pick<Codec, 'write'> = {
+  write: (message, _, codePoints) => encodeMessage(fieldsOf(message), codePoints),
+};
 
 export const openFormat: StepFormat<OpenStep> = {
   schema: openSchema,

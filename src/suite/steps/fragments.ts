@@ -1,4 +1,5 @@
 import { integer, listOf, mapping, optional, type Static } from '../../input/schema.js';
+import type { CodePoints } from '../../wire/code-point.js';
 import { expectationsSchema } from '../expectation.js';
 import { packetSchema } from '../packet-schema.js';
 import { buildProbe, sendingPort } from '../probe.js';
@@ -30,14 +31,18 @@ export const fragmentsFormat: StepFormat<FragmentsStep> = {
     checkProbe(step, step.send, ['send'], context);
     context.at(['fragments'], () => {
       const port = sendingPort(context.topology, step);
-      cutIntoFragments(buildProbe(context.resolve(step.send), port, Buffer.of(0)), step.fragments);
+      cutIntoFragments(
+        buildProbe(context.resolve(step.send), port, Buffer.of(0), context.codePoints),
+        step.fragments,
+        context.codePoints,
+      );
     });
   },
 };
 
 /** Cuts what follows the frame's first Fragment header. */
-export function cutIntoFragments(frame: Buffer, pieces: FragmentsStep['fragments']): Buffer[] {
-  const layers = decodePacket(frame);
+export function cutIntoFragments(frame: Buffer, pieces: FragmentsStep['fragments'], codePoints: CodePoints): Buffer[] {
+  const layers = decodePacket(frame, codePoints);
   const at = layers.findIndex(({ kind }) => kind === 'fragment');
   const header = layers[at];
   if (!header) throw new Error('"send" needs a fragment header, to show where the fragmentable part begins');
@@ -50,6 +55,6 @@ export function cutIntoFragments(frame: Buffer, pieces: FragmentsStep['fragments
     }
     const fields = { ...header.fields, fragmentOffset: offset / 8, moreFragments: Number(end < data.length) };
     const payload = { kind: 'payload', fields: { bytes: data.toString('hex', offset, end) } };
-    return encodePacket([...repeated, { kind: 'fragment', fields }, payload]);
+    return encodePacket([...repeated, { kind: 'fragment', fields }, payload], codePoints);
   });
 }

@@ -53,7 +53,7 @@ export const lspFormat: StepFormat<LspStep> = {
   schema: lspSchema,
   check(step, context) {
     const mtu = checkHosts(step, context);
-    const write = (tlvs?: FieldValue) => fitting(isisTlvs.write(tlvs, {}), mtu - FILLED_IN_OCTETS);
+    const write = (tlvs?: FieldValue) => fitting(isisTlvs.write(tlvs, {}, context.codePoints), mtu - FILLED_IN_OCTETS);
     checkValue({ write }, step.lsp.tlvs, ['lsp', 'tlvs'], context);
   },
   assertsNothing: true,
@@ -64,8 +64,14 @@ export const pduFormat: StepFormat<PduStep> = {
   schema: pduSchema,
   check(step, context) {
     const mtu = checkHosts(step, context);
-    checkValue({ write: (pdu) => fitting(encodePdu(pdu), mtu - LLC_OCTETS) }, step.pdu, ['pdu'], context);
-    if (step.reply !== undefined) checkValue({ write: encodePdu }, step.reply, ['reply'], context, true);
+    checkValue(
+      { write: (pdu) => fitting(encodePdu(pdu, context.codePoints), mtu - LLC_OCTETS) },
+      step.pdu,
+      ['pdu'],
+      context,
+    );
+    if (step.reply !== undefined)
+      checkValue({ write: (pdu) => encodePdu(pdu, context.codePoints) }, step.reply, ['reply'], context, true);
   },
 };
 

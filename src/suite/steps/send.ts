@@ -42,7 +42,9 @@ export function checkProbe(
   context.at([sender.to === undefined ? 'from' : 'to'], () => {
     const port = sendingPort(context.topology, sender);
     context.at(path, () => {
-      const size = buildable ? buildProbe(resolved, port, Buffer.of(0)).length - Ethernet.length : 0;
+      const size = buildable
+        ? buildProbe(resolved, port, Buffer.of(0), context.codePoints).length - Ethernet.length
+        : 0;
       if (size > port.link.mtu) throw new Error(`the packet has ${size} octets; the link's MTU is ${port.link.mtu}`);
     });
   });

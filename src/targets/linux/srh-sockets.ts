@@ -5,6 +5,7 @@ import type { LinuxConfig } from '../../config/applications/linux.js';
 import type { NodeConfig } from '../../config/node-config.js';
 import { libc, must, SOCK_CLOEXEC } from '../../os/libc.js';
 import type { Namespace } from '../../os/namespace.js';
+import { NO_DRAFTS } from '../../wire/code-point.js';
 import { encodePacket } from '../../wire/packet.js';
 
 const [AF_INET6, SOCK_DGRAM, IPPROTO_IPV6, IPV6_RTHDR] = [10, 2, 41, 57];
@@ -44,7 +45,10 @@ function boundSocket({ port, segments, hmacKey }: SrhSocket): number {
     flags: HMAC_FLAG,
     tlvs: [{ hmac: { keyId: hmacKey, hmac: '00'.repeat(32) } }],
   };
-  const srh = encodePacket([{ kind: 'srh', fields: { segmentList: ['::', ...segments.toReversed()], ...signed } }]);
+  const srh = encodePacket(
+    [{ kind: 'srh', fields: { segmentList: ['::', ...segments.toReversed()], ...signed } }],
+    NO_DRAFTS,
+  );
   const address = Buffer.alloc(SOCKADDR_IN6_OCTETS);
   address.writeUInt16LE(AF_INET6);
   address.writeUInt16BE(port, 2);

@@ -2,14 +2,13 @@ import type { DeviceConfig } from '../../config/node-config.js';
 import { messageOf } from '../../errors.js';
 import { Daemon } from '../../forwarder/daemon.js';
 import { Namespace } from '../../os/namespace.js';
-import { overrideCodePoints } from '../../wire/code-point.js';
+import type { CodePoints } from '../../wire/code-point.js';
 
 const daemons = new Map<string, Daemon>();
 const namespaces: Namespace[] = [];
 
 const calls = {
-  open(node: string, namespace: string, interfaces: string[], codePoints: Readonly<Record<string, number>>) {
-    overrideCodePoints(codePoints);
+  open(node: string, namespace: string, interfaces: string[]) {
     namespaces.push(Namespace.open(namespace));
     daemons.set(node, new Daemon(interfaces, namespaces.at(-1)));
   },
@@ -19,8 +18,9 @@ const calls = {
     daemons.clear();
     for (const namespace of namespaces.splice(0)) namespace.close();
   },
-  configure: (node: string, config: DeviceConfig) => daemons.get(node)?.configure(config),
-  update: (node: string, config: DeviceConfig) => daemons.get(node)?.update(config),
+  configure: (node: string, config: DeviceConfig, codePoints: CodePoints) =>
+    daemons.get(node)?.configure(config, codePoints),
+  update: (node: string, config: DeviceConfig, codePoints: CodePoints) => daemons.get(node)?.update(config, codePoints),
   reset: (node: string) => daemons.get(node)?.reset(),
   counters: (node: string) => daemons.get(node)?.router?.counters ?? {},
   linksChanged: (node: string) => daemons.get(node)?.refreshLinks(),

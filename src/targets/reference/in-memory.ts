@@ -30,15 +30,16 @@ function memoryDevice({ ports }: LabNode, access: MemoryNode, families?: readonl
       applyStates();
     },
   });
-  const configure: Device['configure'] = async (config) => {
+  const configure: Device['configure'] = async (config, codePoints) => {
     router?.retire();
-    router = buildRouter(config, environment, families);
+    router = buildRouter(config, environment, codePoints, families);
     applyStates();
     return describeConfig(config);
   };
   return {
     configure,
-    update: async (config) => (router && updateRouter(router, config) ? describeConfig(config) : configure(config)),
+    update: async (config, codePoints) =>
+      router && updateRouter(router, config) ? describeConfig(config) : configure(config, codePoints),
     async reset() {
       router?.retire();
       router = undefined;

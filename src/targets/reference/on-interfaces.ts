@@ -1,7 +1,6 @@
 import type { KernelNode, Lab } from '../../lab/lab.js';
 import { silence } from '../../lab/namespace-lab.js';
 import type { LabNode } from '../../lab/topology.js';
-import { codePointOverrides } from '../../wire/code-point.js';
 import type { Attachment, Device } from '../target.js';
 import { describeConfig } from './describe.js';
 import { borrowHost, returnHost } from './host-process.js';
@@ -18,7 +17,6 @@ export async function attachOnInterfaces(lab: Lab, routers: readonly LabNode[]):
         name,
         node.namespace.path,
         ports.map((port) => port.interface),
-        codePointOverrides(),
       );
     }
   } catch (error) {
@@ -26,12 +24,12 @@ export async function attachOnInterfaces(lab: Lab, routers: readonly LabNode[]):
     throw error;
   }
   const device = (name: string): Device => ({
-    async configure(config) {
-      await host.call('configure', name, config);
+    async configure(config, codePoints) {
+      await host.call('configure', name, config, codePoints);
       return describeConfig(config);
     },
-    async update(config) {
-      await host.call('update', name, config);
+    async update(config, codePoints) {
+      await host.call('update', name, config, codePoints);
       return describeConfig(config);
     },
     reset: () => host.call('reset', name),

@@ -11,11 +11,11 @@ export const administered = [
   record({ by: ipv4, number: u16 }),
   record({ by: u32, number: u16 }),
 ].map((form): Codec => ({
-  read: (reader) => Object.values(fieldsOf(form.read(reader, {}))).join(':'),
-  write(value = '0:0') {
+  read: (reader, _, codePoints) => Object.values(fieldsOf(form.read(reader, {}, codePoints))).join(':'),
+  write(value = '0:0', _, codePoints) {
     const [, by = '', number] =
       /^([\d.]+):(\d+)$/.exec(String(value)) ?? refuse(value, 'like "65000:1" or "192.0.2.1:1"');
-    return form.write({ by: by.includes('.') ? by : Number(by), number: Number(number) }, {});
+    return form.write({ by: by.includes('.') ? by : Number(by), number: Number(number) }, {}, codePoints);
   },
 }));
 
@@ -26,15 +26,15 @@ export function administeredType(value: FieldValue): number {
 
 /** Eight octets in hex where the short form would not lead back to them. */
 const distinguisher: Codec = {
-  read(reader) {
+  read(reader, _, codePoints) {
     const bytes = reader.take(8);
-    const short = administered[bytes.readUInt16BE()]?.read(new Reader(bytes.subarray(2)), {});
+    const short = administered[bytes.readUInt16BE()]?.read(new Reader(bytes.subarray(2)), {}, codePoints);
     return short && administeredType(short) === bytes.readUInt16BE() ? short : bytes.toString('hex');
   },
-  write(value = '0:0') {
+  write(value = '0:0', _, codePoints) {
     if (!String(value).includes(':')) return hex(8).write(value, {});
     const type = administeredType(value);
-    return Buffer.concat([Buffer.of(0, type), (administered[type] as Codec).write(value, {})]);
+    return Buffer.concat([Buffer.of(0, type), (administered[type] as Codec).write(value, {}, codePoints)]);
   },
 };
 
@@ -48,14 +48,14 @@ function vpn(addressOctets: number): Codec {
   });
   return {
     parts: plain.parts,
-    read(reader) {
+    read(reader, _, codePoints) {
       const length = reader.take(1).readUInt8() - EXTRA_OCTETS * 8;
       if (length < 0) throw new Malformed();
       const parts = [reader.take(EXTRA_OCTETS), Buffer.of(length), reader.take(Math.ceil(length / 8))];
-      return plain.read(new Reader(Buffer.concat(parts)), {});
+      return plain.read(new Reader(Buffer.concat(parts)), {}, codePoints);
     },
-    write(value) {
-      const bytes = plain.write({ bottom: 1, ...fieldsOf(value) }, {});
+    write(value, _, codePoints) {
+      const bytes = plain.write({ bottom: 1, ...fieldsOf(value) }, {}, codePoints);
       const length = numberOf(bytes[EXTRA_OCTETS]) + EXTRA_OCTETS * 8;
       return Buffer.concat([Buffer.of(length), bytes.subarray(0, EXTRA_OCTETS), bytes.subarray(EXTRA_OCTETS + 1)]);
     },

@@ -1,7 +1,7 @@
 import { fieldsOf, numberOf, type FieldValue, type Fields } from '../field.js';
 import { addressFamilies, administered, administeredType, familyField, familyNamed } from './address-families.js';
 import { hex, ipv4, Malformed, Reader, u24, u32, u8, under, unsigned, wholeNumber, type Codec } from './codec.js';
-import { bits, depending, enumerated, many, record, sized, valueOf } from './compound.js';
+import { bits, depending, enumerated, many, record, sized } from './compound.js';
 import { linkStateAttribute } from './link-state-attribute.js';
 import { prefixSidAttribute } from './prefix-sid-attribute.js';
 import { nameOf, readValue, writeValue, type TlvTable } from './tlvs.js';
@@ -13,10 +13,10 @@ const [WELL_KNOWN, LOCAL, PASSED_ON] = [0x40, 0x80, 0xc0];
 /** NLRI up to the end. From the first that cannot be read, the rest is one `raw` item. */
 export function nlriList(nlri: Codec): Codec {
   return many({
-    read(reader) {
+    read(reader, _, codePoints) {
       const trial = new Reader(reader.peek());
       try {
-        const value = nlri.read(trial, {});
+        const value = nlri.read(trial, {}, codePoints);
         reader.take(reader.left - trial.left);
         return value;
       } catch (error) {
@@ -24,8 +24,10 @@ export function nlriList(nlri: Codec): Codec {
         return { raw: reader.take().toString('hex') };
       }
     },
-    write: (value) =>
-      nameOf(value) === 'raw' ? under('raw', () => hex().write(fieldsOf(value).raw, {})) : nlri.write(value, {}),
+    write: (value, _, codePoints) =>
+      nameOf(value) === 'raw'
+        ? under('raw', () => hex().write(fieldsOf(value).raw, {}))
+        : nlri.write(value, {}, codePoints),
   });
 }
 
@@ -46,7 +48,8 @@ const extendedForms: TlvTable = {
     ROUTE_TARGET,
     {
       read: () => undefined,
-      write: (value = '0:0') => (administered[administeredType(value)] as Codec).write(value, {}),
+      write: (value = '0:0', _, codePoints) =>
+        (administered[administeredType(value)] as Codec).write(value, {}, codePoints),
     },
   ],
 };
@@ -54,16 +57,16 @@ const extendedForms: TlvTable = {
 /** RFC 4360, RFC 9012 section 4.3 and RFC 7432 section 7.5. */
 const extendedCommunity: Codec = {
   table: extendedForms,
-  read(reader) {
+  read(reader, _, codePoints) {
     const bytes = reader.take(8);
     const [type, value] = [bytes.readUInt16BE(), bytes.subarray(2)];
-    const target = bytes[1] === ROUTE_TARGET && administered[type >> 8]?.read(new Reader(value), {});
+    const target = bytes[1] === ROUTE_TARGET && administered[type >> 8]?.read(new Reader(value), {}, codePoints);
     return target && administeredType(target) === type >> 8
       ? { routeTarget: target }
-      : readValue(extendedForms, type, value);
+      : readValue(extendedForms, type, value, codePoints);
   },
-  write(entry) {
-    const { type, bytes } = writeValue(extendedForms, entry);
+  write(entry, _, codePoints) {
+    const { type, bytes } = writeValue(extendedForms, entry, codePoints);
     const { routeTarget } = fieldsOf(entry);
     if (type === undefined) return bytes;
     return Buffer.concat([
@@ -127,7 +130,7 @@ export function attributeType(entry: FieldValue): number {
 /** The name of an attribute's type, even if its value is malformed. */
 export function attributeName(entry: FieldValue): string {
   const type = attributeType(entry);
-  return known.find(([, [number]]) => valueOf(number) === type)?.[0] ?? nameOf(entry);
+  return known.find(([, [number]]) => number === type)?.[0] ?? nameOf(entry);
 }
 
 export function attributeFlags(entry: FieldValue): number {
@@ -143,18 +146,21 @@ export function pathAttributes(asOctets: number): Codec {
   const lengthOctets = (flags: number) => (flags & AttributeFlag.extendedLength ? 2 : 1);
   return many({
     table,
-    read(reader) {
+    read(reader, _, codePoints) {
       const bytes = reader.peek();
       const [flags = 0, type = 0] = bytes;
       const start = 2 + lengthOctets(flags);
       const end = bytes.length < start ? Infinity : start + bytes.readUIntBE(2, start - 2);
       if (end > bytes.length) return { raw: reader.take().toString('hex') };
       const value = reader.take(end).subarray(start);
-      return { ...readValue(table, type, value), ...(flags !== (properFlags(type) | lengthFlag(value)) && { flags }) };
+      return {
+        ...readValue(table, type, value, codePoints),
+        ...(flags !== (properFlags(type) | lengthFlag(value)) && { flags }),
+      };
     },
-    write(entry) {
+    write(entry, _, codePoints) {
       const { flags: written, ...rest }: Fields = fieldsOf(entry);
-      const { type, bytes } = writeValue(table, written === undefined ? entry : rest);
+      const { type, bytes } = writeValue(table, written === undefined ? entry : rest, codePoints);
       if (type === undefined) return bytes;
       const flags = under('flags', () => wholeNumber(written ?? properFlags(type), 8)) | lengthFlag(bytes);
       return Buffer.concat([

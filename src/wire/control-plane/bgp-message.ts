@@ -1,5 +1,6 @@
+import type { CodePoints } from '../code-point.js';
 import { fieldsOf, itemsOf, numberOf, type FieldValue, type Fields } from '../field.js';
-import { addressFamilies, familyField, type FamilyName } from './address-families.js';
+import { addressFamilies, type FamilyName } from './address-families.js';
 import { nlriList, pathAttributes } from './attributes.js';
 import { hex, ipv4, u16, u32, u8, Unwritable, type Codec } from './codec.js';
 import { bits, many, record, sized } from './compound.js';
@@ -48,13 +49,13 @@ const tables = { 2: messageTable(2), 4: messageTable(4) };
 export const bgpMessages = tables[4];
 
 /** Reads one whole message, as a mapping with one key: its kind. It never throws, and loses nothing. */
-export function decodeMessage(bytes: Buffer, asOctets: 2 | 4 = 4): Fields {
+export function decodeMessage(bytes: Buffer, codePoints: CodePoints, asOctets: 2 | 4 = 4): Fields {
   if (messageLength(bytes) !== bytes.length) return { raw: bytes.toString('hex') };
-  return readValue(tables[asOctets], numberOf(bytes[18]), bytes.subarray(BGP_HEADER_OCTETS));
+  return readValue(tables[asOctets], numberOf(bytes[18]), bytes.subarray(BGP_HEADER_OCTETS), codePoints);
 }
 
-export function encodeMessage(message: Fields, asOctets: 2 | 4 = 4): Buffer {
-  const { type, bytes } = writeValue(tables[asOctets], message);
+export function encodeMessage(message: Fields, codePoints: CodePoints, asOctets: 2 | 4 = 4): Buffer {
+  const { type, bytes } = writeValue(tables[asOctets], message, codePoints);
   if (type === undefined) return bytes;
   const length = BGP_HEADER_OCTETS + bytes.length;
   if (length > 0xffff) throw new Unwritable(`${length} octets do not fit a BGP message`);
@@ -119,7 +120,7 @@ export function capabilitiesOf(open: FieldValue | undefined, name: string): Fiel
 
 export function offersFamily(open: FieldValue | undefined, name: FamilyName): boolean {
   const offered = capabilitiesOf(open, 'multiprotocol').map(fieldsOf);
-  const number = familyField.write(name, {}).readUIntBE(0, 3);
+  const { number } = addressFamilies[name];
   return (
     offered.some(({ afi, safi }) => numberOf(afi) * 256 + numberOf(safi) === number) ||
     (name === 'ipv4' && offered.length === 0)

@@ -1,13 +1,13 @@
 import { formatIp, formatPrefix, parseHex, parseIp, parsePrefix } from '../address.js';
-import type { CodePoint } from '../code-point.js';
+import type { CodePoint, CodePoints } from '../code-point.js';
 import { fieldsOf, type FieldValue, type Fields } from '../field.js';
 
 /** Octets to a value and back, without loss. A value that is left out is written as zero or empty. */
 export interface Codec {
   /** `siblings` are the earlier fields of the same record. Throws `Malformed`. */
-  read(reader: Reader, siblings: Fields): FieldValue | undefined;
+  read(reader: Reader, siblings: Fields, codePoints: CodePoints): FieldValue | undefined;
   /** Throws `Unwritable`. */
-  write(value: FieldValue | undefined, siblings: Fields): Buffer;
+  write(value: FieldValue | undefined, siblings: Fields, codePoints: CodePoints): Buffer;
   /** The keys of the mapping that it reads, if it reads one. */
   readonly keys?: readonly string[];
   /** For the manual: a plain value in words, a list's item, a record's fields, or the TLVs that may stand here. */
@@ -15,6 +15,12 @@ export interface Codec {
   readonly item?: Codec;
   readonly parts?: Readonly<Record<string, Codec>>;
   readonly table?: TlvTable;
+}
+
+/** A codec of a value that holds no number of a draft. */
+export interface PlainCodec extends Codec {
+  read(reader: Reader, siblings: Fields): FieldValue | undefined;
+  write(value: FieldValue | undefined, siblings: Fields): Buffer;
 }
 
 /** By name: the type, and the format of the value. */
@@ -48,10 +54,15 @@ export class Reader {
 }
 
 /** The value, if the octets are exactly one. */
-export function readAll(codec: Codec, bytes: Buffer, siblings: Fields = {}): FieldValue | undefined {
+export function readAll(
+  codec: Codec,
+  bytes: Buffer,
+  codePoints: CodePoints,
+  siblings: Fields = {},
+): FieldValue | undefined {
   try {
     const reader = new Reader(bytes);
-    const value = codec.read(reader, siblings);
+    const value = codec.read(reader, siblings, codePoints);
     return reader.left === 0 ? value : undefined;
   } catch (error) {
     if (error instanceof Malformed) return undefined;
@@ -80,7 +91,7 @@ export function wholeNumber(value: FieldValue | undefined, bits: number): number
   return fits ? number : refuse(value, `a whole number from 0 to ${2 ** bits - 1}`);
 }
 
-export function unsigned(octets: number): Codec {
+export function unsigned(octets: number): PlainCodec {
   return {
     what: 'a number',
     read: (reader) => reader.take(octets).readUIntBE(0, octets),
@@ -95,7 +106,7 @@ export function unsigned(octets: number): Codec {
 export const [u8, u16, u24, u32] = [unsigned(1), unsigned(2), unsigned(3), unsigned(4)];
 
 /** A number, or sixteen hex digits where a number would lose bits. */
-export const u64: Codec = {
+export const u64: PlainCodec = {
   what: 'a number',
   read(reader) {
     const bytes = reader.take(8);
@@ -106,7 +117,7 @@ export const u64: Codec = {
     hex(8).write(typeof value === 'string' ? value : wholeNumber(value, 53).toString(16).padStart(16, '0'), {}),
 };
 
-export const float: Codec = {
+export const float: PlainCodec = {
   what: 'a number',
   read(reader) {
     const number = reader.take(4).readFloatBE();
@@ -126,7 +137,7 @@ function textual(
   parse: (text: string) => Buffer,
   format: (bytes: Buffer) => string,
   octets?: number,
-): Codec {
+): PlainCodec {
   return {
     what,
     read: (reader) => format(reader.take(octets)),
@@ -139,7 +150,7 @@ function textual(
 }
 
 /** Octets in hex; `{ zeros: 4000 }` writes a long filler. */
-export function hex(octets?: number): Codec {
+export function hex(octets?: number): PlainCodec {
   const plain = textual(
     `${octets ?? 'some'} octets in hex, in quotes`,
     parseHex,
@@ -175,7 +186,7 @@ export const text = textual(
 );
 
 /** A length in bits, then as many octets as that needs (RFC 4271 section 4.3). */
-export function prefix(addressOctets: number): Codec {
+export function prefix(addressOctets: number): PlainCodec {
   return {
     what: 'a prefix',
     read(reader) {

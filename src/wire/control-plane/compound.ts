@@ -1,9 +1,9 @@
-import type { CodePoint } from '../code-point.js';
+import type { CodePoint, CodePoints } from '../code-point.js';
 import { fieldsOf, type FieldValue, type Fields } from '../field.js';
 import { Malformed, readAll, refuse, under, unsigned, Unwritable, wholeNumber, type Codec } from './codec.js';
 
-export function valueOf(number: number | CodePoint): number {
-  return typeof number === 'number' ? number : number.value;
+export function valueOf(number: number | CodePoint, codePoints: CodePoints): number {
+  return typeof number === 'number' ? number : number.valueIn(codePoints);
 }
 
 export function mappingWith(keys: readonly string[], value: FieldValue | undefined = {}): Fields {
@@ -27,22 +27,23 @@ export function record(parts: Readonly<Record<string, Codec>>): Codec {
   return {
     keys,
     parts,
-    read(reader) {
+    read(reader, _, codePoints) {
       const fields: Record<string, FieldValue> = {};
       for (const [name, part] of entries) {
-        const value = part.read(reader, fields);
+        const value = part.read(reader, fields, codePoints);
         if (value !== undefined) Object.assign(fields, name.startsWith('_') ? value : { [name]: value });
       }
       return fields;
     },
-    write(value) {
+    write(value, _, codePoints) {
       const fields = mappingWith(keys, value);
       return Buffer.concat(
         entries.map(([name, part]) => {
-          if (!name.startsWith('_')) return under(name, () => part.write(fields[name], fields));
+          if (!name.startsWith('_')) return under(name, () => part.write(fields[name], fields, codePoints));
           return part.write(
             Object.fromEntries(Object.entries(fields).filter(([key]) => part.keys?.includes(key))),
             fields,
+            codePoints,
           );
         }),
       );
@@ -60,25 +61,25 @@ export function bits(
 ): Codec {
   const whole = unsigned(octets);
   const keys = [...Object.keys(named), others];
-  const slots = () =>
+  const slots = (codePoints: CodePoints) =>
     Object.entries(named).map(([name, place]) => {
       const [position, width] = Array.isArray(place) ? (place as [Position, number]) : [place as Position, 1];
-      return { name, width, scale: 2 ** (octets * 8 - valueOf(position) - width) };
+      return { name, width, scale: 2 ** (octets * 8 - valueOf(position, codePoints) - width) };
     });
   return {
     keys,
-    read(reader) {
+    read(reader, _, codePoints) {
       let rest = whole.read(reader, {}) as number;
       const fields: Record<string, number> = {};
-      for (const { name, width, scale } of slots()) {
+      for (const { name, width, scale } of slots(codePoints)) {
         rest -= (fields[name] = Math.floor(rest / scale) % 2 ** width) * scale;
       }
       return { ...fields, [others]: rest };
     },
-    write(value) {
+    write(value, _, codePoints) {
       const fields = mappingWith(keys, value);
       const part = (name: string, width: number) => under(name, () => wholeNumber(fields[name], width));
-      const all = slots().reduce(
+      const all = slots(codePoints).reduce(
         (sum, { name, width, scale }) => sum | (part(name, width) * scale),
         part(others, octets * 8),
       );
@@ -91,12 +92,13 @@ export function bits(
 export function many(item: Codec): Codec {
   return {
     item,
-    read(reader) {
+    read(reader, _, codePoints) {
       const items: FieldValue[] = [];
-      while (reader.left > 0) items.push(item.read(reader, {}) as FieldValue);
+      while (reader.left > 0) items.push(item.read(reader, {}, codePoints) as FieldValue);
       return items;
     },
-    write: (value) => Buffer.concat(listed(value).map((each, index) => under(index, () => item.write(each, {})))),
+    write: (value, _, codePoints) =>
+      Buffer.concat(listed(value).map((each, index) => under(index, () => item.write(each, {}, codePoints)))),
   };
 }
 
@@ -104,8 +106,9 @@ export function many(item: Codec): Codec {
 export function trailing(part: Codec): Codec {
   return {
     ...part,
-    read: (reader, siblings) => (reader.left > 0 ? part.read(reader, siblings) : undefined),
-    write: (value, siblings) => (value === undefined ? Buffer.alloc(0) : part.write(value, siblings)),
+    read: (reader, siblings, codePoints) => (reader.left > 0 ? part.read(reader, siblings, codePoints) : undefined),
+    write: (value, siblings, codePoints) =>
+      value === undefined ? Buffer.alloc(0) : part.write(value, siblings, codePoints),
   };
 }
 
@@ -114,13 +117,13 @@ export function sized(lengthOctets: number, part: Codec, unitOctets = 1): Codec 
   const length = unsigned(lengthOctets);
   return {
     ...part,
-    read(reader, siblings) {
-      const value = readAll(part, reader.take((length.read(reader, {}) as number) * unitOctets), siblings);
+    read(reader, siblings, codePoints) {
+      const value = readAll(part, reader.take((length.read(reader, {}) as number) * unitOctets), codePoints, siblings);
       if (value === undefined) throw new Malformed();
       return value;
     },
-    write(value, siblings) {
-      const bytes = part.write(value, siblings);
+    write(value, siblings, codePoints) {
+      const bytes = part.write(value, siblings, codePoints);
       return Buffer.concat([length.write(bytes.length / unitOctets, {}), bytes]);
     },
   };
@@ -129,8 +132,8 @@ export function sized(lengthOctets: number, part: Codec, unitOctets = 1): Codec 
 /** A field whose format follows from the earlier fields of its record. */
 export function depending(pick: (siblings: Fields) => Codec): Codec {
   return {
-    read: (reader, siblings) => pick(siblings).read(reader, siblings),
-    write: (value, siblings) => pick(siblings).write(value, siblings),
+    read: (reader, siblings, codePoints) => pick(siblings).read(reader, siblings, codePoints),
+    write: (value, siblings, codePoints) => pick(siblings).write(value, siblings, codePoints),
   };
 }
 
@@ -140,32 +143,34 @@ export function byLength(choices: Readonly<Record<string, readonly [number, Code
   return {
     keys: Object.keys(choices),
     parts: Object.fromEntries(entries.map(([name, [, part]]) => [name, part])),
-    read(reader) {
+    read(reader, _, codePoints) {
       const [name, [, part]] = entries.find(([, [octets]]) => octets === reader.left) ?? ['', []];
-      return part && { [name]: part.read(reader, {}) };
+      return part && { [name]: part.read(reader, {}, codePoints) };
     },
-    write(value) {
+    write(value, _, codePoints) {
       const fields = fieldsOf(value);
       const given = entries.filter(([name]) => fields[name] !== undefined);
-      return Buffer.concat(given.map(([name, [, part]]) => under(name, () => part.write(fields[name], {}))));
+      return Buffer.concat(
+        given.map(([name, [, part]]) => under(name, () => part.write(fields[name], {}, codePoints))),
+      );
     },
   };
 }
 
 /** A number that is written by its name where it has one. */
-export function enumerated(octets: number, names: Readonly<Record<string, number>>): Codec {
+export function enumerated(octets: number, names: Readonly<Record<string, number | CodePoint>>): Codec {
   const number = unsigned(octets);
   return {
     what: `a number or one of ${Object.keys(names).join(', ')}`,
-    read(reader) {
+    read(reader, _, codePoints) {
       const value = number.read(reader, {});
-      return Object.keys(names).find((name) => names[name] === value) ?? value;
+      return Object.entries(names).find(([, each]) => valueOf(each, codePoints) === value)?.[0] ?? value;
     },
-    write(value) {
+    write(value, _, codePoints) {
       if (typeof value !== 'string') return number.write(value, {});
       return number.write(
         Object.hasOwn(names, value)
-          ? names[value]
+          ? valueOf(names[value] as number | CodePoint, codePoints)
           : refuse(value, `a number or one of ${Object.keys(names).join(', ')}`),
         {},
       );

@@ -1,12 +1,12 @@
 import { fieldsOf, textOf } from '../field.js';
-import { hex, Malformed, prefix, Reader, u24, u32, u8, type Codec } from './codec.js';
+import { hex, Malformed, prefix, Reader, u24, u32, u8, type Codec, type PlainCodec } from './codec.js';
 import { bits, byLength, depending, record, sized } from './compound.js';
 import { NARROW, tlvs, type TlvTable } from './tlvs.js';
 
 // What several IS-IS TLVs and PDUs have in common.
 
 /** Octets in hex. They may also be written as routers show them: "0000.0000.0002.00-00". */
-export function identifier(octets?: number): Codec {
+export function identifier(octets?: number): PlainCodec {
   const plain = hex(octets);
   return {
     read: plain.read,
@@ -46,18 +46,18 @@ export function ipv4Entry(table: TlvTable): Codec {
   const apart = prefixEntry(bits(1, { down: 0, subTlvs: 1 }), 4, table);
   return {
     parts: apart.parts,
-    read(reader) {
+    read(reader, _, codePoints) {
       const metric = reader.take(METRIC_OCTETS);
       const control = u8.read(reader, {}) as number;
       const spread = Buffer.of(control & ~IPV4_LENGTH_BITS, control & IPV4_LENGTH_BITS);
       const inner = new Reader(Buffer.concat([metric, spread, reader.peek()]));
-      const { flags, ...entry } = fieldsOf(apart.read(inner, {}));
+      const { flags, ...entry } = fieldsOf(apart.read(inner, {}, codePoints));
       reader.take(reader.left - inner.left);
       const { down, subTlvs } = fieldsOf(flags);
       return { ...entry, flags: { down, subTlvs } };
     },
-    write(value) {
-      const bytes = apart.write(value, {});
+    write(value, _, codePoints) {
+      const bytes = apart.write(value, {}, codePoints);
       const control = bytes.readUInt8(METRIC_OCTETS) | bytes.readUInt8(METRIC_OCTETS + 1);
       return Buffer.concat([bytes.subarray(0, METRIC_OCTETS), Buffer.of(control), bytes.subarray(METRIC_OCTETS + 2)]);
     },
@@ -75,10 +75,14 @@ function prefixEntry(flags: Codec, addressOctets: number, table: TlvTable): Code
   return {
     parts: { ...entry.parts, tlvs: present },
     read: entry.read,
-    write(value) {
+    write(value, _, codePoints) {
       const fields = fieldsOf(value);
       const implies = fields.tlvs !== undefined && typeof (fields.flags ?? {}) === 'object';
-      return entry.write(implies ? { ...fields, flags: { subTlvs: 1, ...fieldsOf(fields.flags) } } : value, {});
+      return entry.write(
+        implies ? { ...fields, flags: { subTlvs: 1, ...fieldsOf(fields.flags) } } : value,
+        {},
+        codePoints,
+      );
     },
   };
 }

@@ -1,4 +1,5 @@
 import { parseMac } from '../address.js';
+import { NO_DRAFTS, type CodePoints } from '../code-point.js';
 import { fieldsOf, type FieldValue, type Fields } from '../field.js';
 import { Ethernet } from '../headers/ethernet.js';
 import { EtherType } from '../numbers.js';
@@ -44,19 +45,20 @@ export const pduFormats: Readonly<Record<string, Format>> = {
 };
 
 /** A PDU as a mapping with one key, its kind. One of another kind, or that is cut short, is `raw`. */
-export function decodePdu(pdu: Buffer): Fields {
+export function decodePdu(pdu: Buffer, codePoints: CodePoints): Fields {
   const type = (pdu[TYPE_AT] ?? 0) & TYPE_BITS;
   for (const [kind, { types, lengthAt, codec }] of Object.entries(pduFormats)) {
     if (pdu[0] !== ISIS || !types.includes(type) || pdu.length < lengthAt + 2) continue;
     const length = pdu.readUInt16BE(lengthAt);
-    const fields = length > pdu.length ? undefined : (readAll(codec, pdu.subarray(0, length)) as Fields | undefined);
+    const fields =
+      length > pdu.length ? undefined : (readAll(codec, pdu.subarray(0, length), codePoints) as Fields | undefined);
     if (fields) return { [kind]: types.length > 1 ? { level: types.indexOf(type) + 1, ...fields } : fields };
   }
   return { raw: pdu.toString('hex') };
 }
 
 /** The level is 2, and the header, the length and an LSP's checksum come out right, unless they are written. */
-export function encodePdu(pdu: FieldValue | undefined): Buffer {
+export function encodePdu(pdu: FieldValue | undefined, codePoints: CodePoints): Buffer {
   const [first, second] = Object.entries(mappingWith([...Object.keys(pduFormats), 'raw'], pdu));
   if (!first || second) return refuse(pdu, 'a mapping with one key');
   const [kind, value] = first;
@@ -66,9 +68,9 @@ export function encodePdu(pdu: FieldValue | undefined): Buffer {
     const { types, lengthAt, codec } = known;
     const { level = 2, ...fields } = mappingWith(['level', ...(codec.keys as string[])], value);
     if (level !== 1 && level !== 2) under('level', () => refuse(level, '1 or 2'));
-    const bytes = codec.write(fields, {});
+    const bytes = codec.write(fields, {}, codePoints);
     const type = (level === 1 ? types[0] : types.at(-1)) as number;
-    if (fields.header === undefined) bytes.set([ISIS, codec.write({}, {}).length, 1, 0, type, 1]);
+    if (fields.header === undefined) bytes.set([ISIS, codec.write({}, {}, NO_DRAFTS).length, 1, 0, type, 1]);
     if (fields.length === undefined) u16.write(bytes.length, {}).copy(bytes, lengthAt);
     if (kind === 'lsp' && fields.checksum === undefined) sealLsp(bytes);
     return bytes;
@@ -80,7 +82,7 @@ export function hasUsualHeader(pdu: Buffer): boolean {
   const [, length, extension, idLength, type = 0, version, , areas] = pdu;
   const known = Object.values(pduFormats).find(({ types }) => types.includes(type & TYPE_BITS));
   const isUsual = (octet: number | undefined, usual: number) => octet === 0 || octet === usual;
-  const fits = length === known?.codec.write({}, {}).length;
+  const fits = length === known?.codec.write({}, {}, NO_DRAFTS).length;
   return fits && extension === 1 && version === 1 && isUsual(idLength, 6) && isUsual(areas, 3);
 }
 
@@ -102,7 +104,7 @@ export function frameOfPdu(pdu: Buffer, sourceMac: string): Buffer {
 }
 
 /** A link-state PDU; undefined for any other PDU, and for one that is cut short. */
-export function decodeLsp(pdu: Buffer): Fields | undefined {
-  const { lsp } = decodePdu(pdu);
+export function decodeLsp(pdu: Buffer, codePoints: CodePoints): Fields | undefined {
+  const { lsp } = decodePdu(pdu, codePoints);
   return lsp === undefined ? undefined : fieldsOf(lsp);
 }

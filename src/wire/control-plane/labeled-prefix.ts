@@ -1,3 +1,4 @@
+import { NO_DRAFTS } from '../code-point.js';
 import { fieldsOf, numberOf, type FieldValue, type Fields } from '../field.js';
 import { Malformed, prefix, Reader, refuse, under, type Codec } from './codec.js';
 import { bits, listed, mappingWith } from './compound.js';
@@ -18,7 +19,7 @@ export function labeledPrefix(addressOctets: number): Codec {
     read(reader) {
       const whole = reader.take(1).readUInt8();
       const stack: Fields[] = [];
-      do stack.push(fieldsOf(entry.read(reader, {})));
+      do stack.push(fieldsOf(entry.read(reader, {}, NO_DRAFTS)));
       while (!endsStack(stack));
       const length = whole - stack.length * LABEL_BITS;
       if (length < 0) throw new Malformed();
@@ -46,7 +47,11 @@ function endsStack(stack: readonly Fields[]): boolean {
 }
 
 function writeLabel(label: FieldValue, at: number, all: readonly FieldValue[]): Buffer {
-  return entry.write(typeof label === 'object' ? label : { label, bottom: Number(at === all.length - 1) }, {});
+  return entry.write(
+    typeof label === 'object' ? label : { label, bottom: Number(at === all.length - 1) },
+    {},
+    NO_DRAFTS,
+  );
 }
 
 export function isLabeled(family: unknown): boolean {

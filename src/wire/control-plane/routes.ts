@@ -1,3 +1,4 @@
+import { NO_DRAFTS } from '../code-point.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../field.js';
 import { addressFamilies, familyNamed, type FamilyName } from './address-families.js';
 import { attributeName, attributeType } from './attributes.js';
@@ -21,7 +22,7 @@ export function routeKey({ family, nlri }: Destination): string {
   const withoutLabels = (key: string, value: unknown) => (LABEL_KEYS.has(key) ? undefined : value);
   const name =
     family.endsWith('vpn') || isLabeled(family) ? (JSON.parse(JSON.stringify(nlri, withoutLabels)) as Fields) : nlri;
-  return `${family} ${addressFamilies[family].nlri.write(name, {}).toString('hex')}`;
+  return `${family} ${addressFamilies[family].nlri.write(name, {}, NO_DRAFTS).toString('hex')}`;
 }
 
 const LABEL_KEYS = new Set(['label', 'labels', 'label2', 'bottom', 'reserved']);

@@ -1,3 +1,4 @@
+import type { CodePoints } from '../code-point.js';
 import { numberOf, type Fields } from '../field.js';
 import { ControlPoint } from './code-points.js';
 import { u8, type Codec } from './codec.js';
@@ -15,9 +16,7 @@ export const msdTypes = {
   labels: 1,
   segmentsLeft: 41,
   endPop: 42,
-  get insert() {
-    return ControlPoint.maxInsert.value;
-  },
+  insert: ControlPoint.maxInsert,
   encaps: 44,
   endD: 45,
 };
@@ -76,12 +75,17 @@ const drafted = flavored(
   EVERY,
 );
 
-let latest: { first: number; numbers: Readonly<Record<string, number>> } | undefined;
+const numbersByFirst = new Map<number, Readonly<Record<string, number>>>();
 
-export function behaviorNumbers(): Readonly<Record<string, number>> {
-  const first = PRIVATE_USE + ControlPoint.privateBehaviors.value;
-  if (latest?.first !== first) latest = { first, numbers: { ...assigned, ...Object.fromEntries(run(first, drafted)) } };
-  return latest.numbers;
+export function behaviorNumbers(codePoints: CodePoints): Readonly<Record<string, number>> {
+  const first = PRIVATE_USE + ControlPoint.privateBehaviors.valueIn(codePoints);
+  const numbers = numbersByFirst.get(first) ?? { ...assigned, ...Object.fromEntries(run(first, drafted)) };
+  numbersByFirst.set(first, numbers);
+  return numbers;
+}
+
+export function hasBehaviorNumber(name: string): boolean {
+  return name in assigned || drafted.includes(name);
 }
 
 /** The name in that table, whose flavours stand in one order. */
@@ -93,8 +97,8 @@ export function behaviorName(base: string, flavors: readonly string[] = []): str
 }
 
 export const behavior: Codec = {
-  read: (reader) => enumerated(2, behaviorNumbers()).read(reader, {}),
-  write: (value) => enumerated(2, behaviorNumbers()).write(value, {}),
+  read: (reader, _, codePoints) => enumerated(2, behaviorNumbers(codePoints)).read(reader, {}, codePoints),
+  write: (value, _, codePoints) => enumerated(2, behaviorNumbers(codePoints)).write(value, {}, codePoints),
 };
 
 export function totalBits(structure: Fields): number {

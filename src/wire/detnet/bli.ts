@@ -65,7 +65,7 @@ export function decodeBli(bytes: Buffer, padding = 0): Fields[] | undefined {
 export const bliOption: TlvFormat = {
   name: 'bli',
   fields: { items: bliItems },
-  type: () => DetnetCodePoint.bliOption.value,
+  type: (codePoints) => DetnetCodePoint.bliOption.valueIn(codePoints),
   decode(value) {
     const items = decodeBli(value);
     return items && { items };

@@ -15,3 +15,5 @@ export const DetnetCodePoint = {
   extensionIndicator: point('extensionIndicator', 12, 'MPLS label: extension headers follow the stack', 20),
   crh20: point('crh20', 254, 'routing type: CRH-20'),
 };
+
+export type DetnetNumbers = Readonly<Record<keyof typeof DetnetCodePoint, number>>;

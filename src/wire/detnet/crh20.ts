@@ -24,7 +24,7 @@ const segment = layout({ sid: uint(20), ri: uint(12) });
 export const crh20: Header = {
   name: 'crh20',
   fields: { ...frame.fields, segmentList: list(record(segment.fields)) },
-  carriage: () => ({ ipProtocol: Protocol.routing, routingType: DetnetCodePoint.crh20.value }),
+  carriage: (codePoints) => ({ ipProtocol: Protocol.routing, routingType: DetnetCodePoint.crh20.valueIn(codePoints) }),
   decode: (bytes) =>
     frame.decode(bytes, (body, { pad }) => ({
       segmentList: Array.from({ length: body.length / segment.octets - numberOf(pad) }, (_, index) =>
@@ -34,7 +34,7 @@ export const crh20: Header = {
   encode(fields, context) {
     const segments = itemsOf(fields.segmentList).map((item) => segment.write(fieldsOf(item)));
     const defaults = {
-      routingType: DetnetCodePoint.crh20.value,
+      routingType: DetnetCodePoint.crh20.valueIn(context.codePoints),
       segmentsLeft: Math.max(0, segments.length - 1),
       pad: segments.length % 2,
     };

@@ -68,7 +68,7 @@ const start = layout({ nextHeader: uint(8, 'next'), length: uint(8, 'length'), e
 export const bliHeader: Header = {
   name: 'bliHeader',
   fields: { ...start.fields, items: bliItems },
-  carriage: () => ({ mplsExtension: DetnetCodePoint.bliHeader.value }),
+  carriage: (codePoints) => ({ mplsExtension: DetnetCodePoint.bliHeader.valueIn(codePoints) }),
   decode(bytes) {
     const length = ((bytes[1] ?? 0) + 1) * WORD_OCTETS;
     const items = bytes.length >= length && decodeBli(bytes.subarray(start.octets, length), WORD_OCTETS - 1);

@@ -9,7 +9,7 @@ function fixedTlv(name: string, type: CodePoint, fields: FieldSpecs): TlvFormat 
   return {
     name,
     fields,
-    type: () => type.value,
+    type: (codePoints) => type.valueIn(codePoints),
     decode: (value) => (value.length === octets ? read(value) : undefined),
     encode: write,
   };
@@ -22,7 +22,7 @@ const listEntry = layout({ value: uint(32) });
 const bliList: TlvFormat = {
   name: 'bliList',
   fields: { ...listStart.fields, values: list(uint(32)) },
-  type: () => DetnetCodePoint.bliListTlv.value,
+  type: (codePoints) => DetnetCodePoint.bliListTlv.valueIn(codePoints),
   decode(value) {
     const length = (value.length - listStart.octets) / listEntry.octets;
     if (!Number.isInteger(length)) return undefined;

@@ -14,7 +14,8 @@ export function optionsHeaders(formats: readonly TlvFormat[]): Header[] {
     name,
     fields: { ...frame.fields, options: options.field },
     carriage: () => ({ ipProtocol: Protocol[name] }),
-    decode: (bytes) => frame.decode(bytes, (body) => ({ options: options.decode(body) })),
-    encode: (fields, context) => frame.encode(fields, options.encode(fields.options, frame.octets), context),
+    decode: (bytes, codePoints) => frame.decode(bytes, (body) => ({ options: options.decode(body, codePoints) })),
+    encode: (fields, context) =>
+      frame.encode(fields, options.encode(fields.options, frame.octets, context.codePoints), context),
   }));
 }

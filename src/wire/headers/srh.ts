@@ -25,19 +25,19 @@ export function srhHeader(tlvFormats: readonly TlvFormat[]): Header {
     name: 'srh',
     fields: { ...srhFrame.fields, segmentList: list(ipv6Address), tlvs: tlvs.field },
     carriage: () => ({ ipProtocol: Protocol.routing, routingType: SRH_ROUTING_TYPE }),
-    decode: (bytes) =>
+    decode: (bytes, codePoints) =>
       srhFrame.decode(bytes, (body, { lastEntry }) => {
         const count = Math.min(numberOf(lastEntry) + 1, Math.floor(body.length / SID_OCTETS));
         const entry = (index: number) => formatIp(body.subarray(index * SID_OCTETS, (index + 1) * SID_OCTETS));
         const segmentList = Array.from({ length: count }, (_, index) => entry(index));
-        return { segmentList, tlvs: tlvs.decode(body.subarray(count * SID_OCTETS)) };
+        return { segmentList, tlvs: tlvs.decode(body.subarray(count * SID_OCTETS), codePoints) };
       }),
     encode(fields, context) {
       const segments = itemsOf(fields.segmentList).map((segment) => parseIpv6(textOf(segment)));
       const last = lastIndex(fields);
       return srhFrame.encode(
         { routingType: SRH_ROUTING_TYPE, segmentsLeft: last, lastEntry: last, ...fields },
-        Buffer.concat([...segments, tlvs.encode(fields.tlvs, 0)]),
+        Buffer.concat([...segments, tlvs.encode(fields.tlvs, 0, context.codePoints)]),
         context,
       );
     },

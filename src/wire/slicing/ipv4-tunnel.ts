@@ -25,7 +25,7 @@ const tlv = layout({ reserved: uint(16), ...tunnelEntry.fields });
 export const ipv4TunnelTlv: TlvFormat = {
   name: 'ipv4Tunnel',
   fields: tlv.fields,
-  type: () => SlicingCodePoint.ipv4TunnelTlv.value,
+  type: (codePoints) => SlicingCodePoint.ipv4TunnelTlv.valueIn(codePoints),
   decode: (value) => (value.length === tlv.octets ? tlv.read(value) : undefined),
   encode: tlv.write,
 };

@@ -13,7 +13,7 @@ const id = layout({ id: uint(32) });
 export const nrpOption: TlvFormat = {
   name: 'nrp',
   fields: id.fields,
-  type: () => SlicingCodePoint.nrpOption.value,
+  type: (codePoints) => SlicingCodePoint.nrpOption.valueIn(codePoints),
   decode: (value) => (value.length === id.octets ? id.read(value) : undefined),
   encode: id.write,
 };
@@ -26,7 +26,7 @@ const start = layout({ nextHeader: uint(8, 'next'), length: uint(8, 'length'), r
 export const nrpHeader: Header = {
   name: 'nrpHeader',
   fields: { ...start.fields, list: list(uint(32)) },
-  carriage: () => ({ mplsExtension: SlicingCodePoint.nrpHeader.value }),
+  carriage: (codePoints) => ({ mplsExtension: SlicingCodePoint.nrpHeader.valueIn(codePoints) }),
   decode(bytes) {
     const words = bytes[NrpHeader.length] ?? 0;
     const length = (words + 1) * NRP_ID_OCTETS;

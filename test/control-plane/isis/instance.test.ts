@@ -1,7 +1,8 @@
 // What depends on timers, on loss or on size, which no case waits for.
 import { expect, test } from 'vitest';
 import { Instance } from '../../../src/control-plane/isis/instance.js';
-import { decodePdu, encodePdu } from '../../../src/wire/control-plane/isis.js';
+import { DEFAULT_CODE_POINTS } from '../../../src/wire/code-point.js';
+import { decodePdu, encodePdu } from '../../support/with-defaults.js';
 
 const [A, B] = ['000000000001', '000000000002'];
 const named = (hostname) => [{ hostname }];
@@ -10,7 +11,7 @@ const named = (hostname) => [{ hostname }];
 function pair() {
   const queue = [];
   const link = { loses: () => false, sent: [] };
-  const ends = [A, B].map((system) => new Instance(system, 2, () => undefined));
+  const ends = [A, B].map((system) => new Instance(system, 2, () => undefined, DEFAULT_CODE_POINTS));
   const open = (side) =>
     ends[side].open('link', { circuit: 1, mac: '02:00:00:00:00:01' }, (pdu) => queue.push([1 - side, pdu]));
   const settle = () => {
@@ -22,7 +23,11 @@ function pair() {
   const wait = (seconds) => {
     for (settle(); seconds-- > 0; settle()) ends.forEach((end) => end.tick());
   };
-  const restart = (side) => ((ends[side] = new Instance([A, B][side], 2, () => undefined)), open(side), ends[side]);
+  const restart = (side) => (
+    (ends[side] = new Instance([A, B][side], 2, () => undefined, DEFAULT_CODE_POINTS)),
+    open(side),
+    ends[side]
+  );
   [0, 1].forEach(open);
   settle();
   return { a: ends[0], b: ends[1], link, wait, restart };

@@ -2,9 +2,8 @@ import { createHmac } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { metricsOf } from '../../../src/control-plane/policy-measurement.js';
-import { buildRouter } from '../../../src/forwarder/build-router.js';
 import { HmacKeys } from '../../../src/forwarder/srv6/hmac-keys.js';
-import { decodePacket, encodePacket } from '../../../src/wire/packet.js';
+import { buildRouter, decodePacket, encodePacket } from '../../support/with-defaults.js';
 
 const MAC = '02:00:00:00:00:01';
 const PORT = { interface: 'eth1', mac: MAC, mtu: 9500, ipv6: 'fd00::1/64', peer: { ipv6: 'fd00::2', mac: MAC } };

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ProtocolOrigin } from '../../../src/forwarder/applications/candidate-path.js';
 import { SrPolicies } from '../../../src/forwarder/applications/policies.js';
-import { buildRouter } from '../../../src/forwarder/build-router.js';
-import { decodePacket, encodePacket } from '../../../src/wire/packet.js';
+import { buildRouter, decodePacket, encodePacket } from '../../support/with-defaults.js';
 
 const key = { color: 7, endpoint: '2001:DB8:4::0:1' };
 const BINDING = '2001:db8:b::1';

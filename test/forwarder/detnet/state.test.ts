@@ -2,10 +2,9 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildRouter } from '../../../src/forwarder/build-router.js';
 import { Elimination } from '../../../src/forwarder/detnet/elimination.js';
 import { TimerQueue } from '../../../src/timer-queue.js';
-import { encodePacket } from '../../../src/wire/packet.js';
+import { buildRouter, encodePacket } from '../../support/with-defaults.js';
 
 const MAC = '02:00:00:00:00:01';
 const FLOWS = 10_000;

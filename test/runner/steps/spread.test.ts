@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadCatalog } from '../../../src/suite/catalog.js';
 import { onTransmit, runInMemory } from '../../support/in-memory.js';
 import { suiteFile } from '../../support/scratch.js';
+import { loadCatalog } from '../../support/with-defaults.js';
 
 const SUITE = `
 suite: flows

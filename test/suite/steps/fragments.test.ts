@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { cutIntoFragments } from '../../../src/suite/steps/fragments.js';
-import { decodePacket, encodePacket } from '../../../src/wire/packet.js';
+import { DEFAULT_CODE_POINTS } from '../../../src/wire/code-point.js';
+import { decodePacket, encodePacket } from '../../support/with-defaults.js';
 
 const frame = (...headers) =>
   encodePacket([
@@ -12,7 +13,7 @@ const frame = (...headers) =>
 const whole = frame({ kind: 'fragment', fields: { identification: 9, nextHeader: 253 } });
 
 test('pieces come in the order listed, each with its own length, offset and M flag', () => {
-  const pieces = cutIntoFragments(whole, [{ offset: 8 }, { offset: 0, length: 8 }]);
+  const pieces = cutIntoFragments(whole, [{ offset: 8 }, { offset: 0, length: 8 }], DEFAULT_CODE_POINTS);
   expect(
     pieces.map((piece) =>
       decodePacket(piece)
@@ -34,6 +35,6 @@ test('pieces come in the order listed, each with its own length, offset and M fl
 });
 
 test('a piece beyond the packet, or a packet with no Fragment header, is refused', () => {
-  expect(() => cutIntoFragments(whole, [{ offset: 16 }])).toThrow('goes beyond the 13 octets');
-  expect(() => cutIntoFragments(frame(), [{ offset: 0 }])).toThrow('needs a fragment header');
+  expect(() => cutIntoFragments(whole, [{ offset: 16 }], DEFAULT_CODE_POINTS)).toThrow('goes beyond the 13 octets');
+  expect(() => cutIntoFragments(frame(), [{ offset: 0 }], DEFAULT_CODE_POINTS)).toThrow('needs a fragment header');
 });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { featureCatalog } from '../../../src/config/feature-catalog.js';
 import { refusalOf } from '../../../src/runner/unsupported.js';
-import { loadCatalog } from '../../../src/suite/catalog.js';
 import { findTarget } from '../../../src/targets/index.js';
 import { hopspec } from '../../support/cli.js';
 import { plainRouter, profileFile } from '../../support/profiles.js';
 import { suiteFile } from '../../support/scratch.js';
+import { loadCatalog } from '../../support/with-defaults.js';
 
 const list = (segment, more = {}) => ({ segments: [segment], ...more });
 const policy = (...candidatePaths) => ({ policies: { p: { color: 1, endpoint: '2001:db8::9', candidatePaths } } });

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { featureCatalog } from '../../../src/config/feature-catalog.js';
 import { packagePath } from '../../../src/package-root.js';
-import { loadCatalog } from '../../../src/suite/catalog.js';
 import { findTarget } from '../../../src/targets/index.js';
 import { plainRouter, profileFile } from '../../support/profiles.js';
 import { scratch } from '../../support/scratch.js';
+import { loadCatalog } from '../../support/with-defaults.js';
 
 const space = { block: 'fc00::/32', nodeLength: 16, functionLength: 16 };
 const cable = { host: 'eth9', device: 'Ethernet1' };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatCrhSid } from '../../../src/wire/compression/crh.js';
-import { decodePacket, encodePacket } from '../../../src/wire/packet.js';
+import { decodePacket, encodePacket } from '../../support/with-defaults.js';
 
 test.each([
   ['crh16', [11], '3b000501000b0000'],

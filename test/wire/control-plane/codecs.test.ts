@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseHex } from '../../../src/wire/address.js';
-import { overrideCodePoints } from '../../../src/wire/code-point.js';
+import { DEFAULT_CODE_POINTS, codePointsWith } from '../../../src/wire/code-point.js';
 import { addressFamilies } from '../../../src/wire/control-plane/address-families.js';
 import { attributeList } from '../../../src/wire/control-plane/attributes.js';
-import { decodeMessage, encodeMessage, MessageSplitter } from '../../../src/wire/control-plane/bgp-message.js';
+import { MessageSplitter } from '../../../src/wire/control-plane/bgp-message.js';
 import { Malformed, readAll, Reader } from '../../../src/wire/control-plane/codec.js';
 import { isisTlvs } from '../../../src/wire/control-plane/isis.js';
 import { linkStateAttribute } from '../../../src/wire/control-plane/link-state-attribute.js';
 import { damaged, updatesOf } from '../../support/bgp.js';
+import { decodeMessage, encodeMessage } from '../../support/with-defaults.js';
 
 const SID = '20010db8000000000000000000000001';
 
@@ -146,19 +147,19 @@ test.each([
     ],
   ],
 ])('%s', (_, codec, hex, value) => {
-  expect(codec.write(value, {}).toString('hex')).toBe(parseHex(hex).toString('hex'));
-  expect(readAll(codec, parseHex(hex))).toMatchObject(value);
+  expect(codec.write(value, {}, DEFAULT_CODE_POINTS).toString('hex')).toBe(parseHex(hex).toString('hex'));
+  expect(readAll(codec, parseHex(hex), DEFAULT_CODE_POINTS)).toMatchObject(value);
 });
 
 test('what is unknown, malformed or cut short is kept as it is', () => {
   const bytes = parseHex('9c40 0002 beef  0444 0003 000001  0402 0009 6f');
-  const tlvs = readAll(linkStateAttribute, bytes);
+  const tlvs = readAll(linkStateAttribute, bytes, DEFAULT_CODE_POINTS);
   expect(tlvs).toEqual([
     { unknown: { type: 40000, value: 'beef' } },
     { malformed: { type: 1092, value: '000001' } },
     { raw: '040200096f' },
   ]);
-  expect(linkStateAttribute.write(tlvs, {})).toEqual(bytes);
+  expect(linkStateAttribute.write(tlvs, {}, DEFAULT_CODE_POINTS)).toEqual(bytes);
 });
 
 test('any damage to an UPDATE is read without an exception, and written back octet for octet', () => {
@@ -175,22 +176,15 @@ test('so is any IS-IS TLV', () => {
   const value = fc.array(fc.oneof(fc.nat(255), fc.nat(6)), { maxLength: 40, size: 'max' });
   const survives = fc.property(fc.constantFrom(22, 27, 137, 222, 236, 237, 242, 9), value, (type, octets) => {
     const bytes = Buffer.of(type, octets.length, ...octets);
-    expect(isisTlvs.write(readAll(isisTlvs, bytes), {})).toEqual(bytes);
+    expect(isisTlvs.write(readAll(isisTlvs, bytes, DEFAULT_CODE_POINTS), {}, DEFAULT_CODE_POINTS)).toEqual(bytes);
   });
   fc.assert(survives, { seed: 1, numRuns: 300 });
 });
 
 test('overridden code points move types and flags', () => {
-  overrideCodePoints({ 'bgpLs.roundTripLoss': 1300, 'gsrv6.capabilityBit': 15 });
-  try {
-    const bytes = linkStateAttribute.write(
-      [{ roundTripLoss: { loss: 1 } }, { srv6Capabilities: { flags: { c: 1 } } }],
-      {},
-    );
-    expect(bytes).toEqual(parseHex('0514 0004 00000001 040e 0004 00010000'));
-  } finally {
-    overrideCodePoints({});
-  }
+  const moved = codePointsWith({ 'bgpLs.roundTripLoss': 1300, 'gsrv6.capabilityBit': 15 });
+  const tlvs = [{ roundTripLoss: { loss: 1 } }, { srv6Capabilities: { flags: { c: 1 } } }];
+  expect(linkStateAttribute.write(tlvs, {}, moved)).toEqual(parseHex('0514 0004 00000001 040e 0004 00010000'));
 });
 
 test('a stream is cut into messages wherever it is split, and ends at a broken header', () => {
@@ -207,6 +201,10 @@ test('a stream is cut into messages wherever it is split, and ends at a broken h
 
 test('an NLRI whose length in bits is no whole number of octets is malformed', () => {
   expect(() =>
-    addressFamilies['ipv6-policy'].nlri.read(new Reader(parseHex(`c1 00000007 00000064 ${SID} 00`)), {}),
+    addressFamilies['ipv6-policy'].nlri.read(
+      new Reader(parseHex(`c1 00000007 00000064 ${SID} 00`)),
+      {},
+      DEFAULT_CODE_POINTS,
+    ),
   ).toThrow(Malformed);
 });

@@ -1,16 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { DEFAULT_CODE_POINTS } from '../../../src/wire/code-point.js';
 import { readAll } from '../../../src/wire/control-plane/codec.js';
 import { lspChecksumHolds } from '../../../src/wire/control-plane/isis-checksum.js';
-import {
-  decodeLsp,
-  decodePdu,
-  encodePdu,
-  frameOfPdu,
-  hasUsualHeader,
-  isisTlvs,
-  pduInFrame,
-} from '../../../src/wire/control-plane/isis.js';
+import { frameOfPdu, hasUsualHeader, isisTlvs, pduInFrame } from '../../../src/wire/control-plane/isis.js';
+import { decodeLsp, decodePdu, encodePdu } from '../../support/with-defaults.js';
 
 const octets = (text) => Buffer.from(text.replace(/\s/g, ''), 'hex');
 const [SID, sid] = ['20010db8000000000000000000000001', '2001:db8::1'];
@@ -189,8 +183,8 @@ test.each([
     link({ lanEndX: { neighbor: '000000000003', flags: { b: 1 }, algorithm: 1, weight: 2, behavior: 'End.X', sid } }),
   ],
 ])('the TLV %s', (text, tlv) => {
-  expect(isisTlvs.write([tlv], {})).toEqual(octets(text));
-  expect(readAll(isisTlvs, octets(text))).toMatchObject([tlv]);
+  expect(isisTlvs.write([tlv], {}, DEFAULT_CODE_POINTS)).toEqual(octets(text));
+  expect(readAll(isisTlvs, octets(text), DEFAULT_CODE_POINTS)).toMatchObject([tlv]);
 });
 
 test.each([
@@ -201,7 +195,9 @@ test.each([
     'f2 11 c0000201 03 020a 80 000064 0104 00003e80',
     [capability({ malformed: { type: 2 } })],
   ],
-])('%s is malformed', (_, text, tlvs) => expect(readAll(isisTlvs, octets(text))).toMatchObject(tlvs));
+])('%s is malformed', (_, text, tlvs) =>
+  expect(readAll(isisTlvs, octets(text), DEFAULT_CODE_POINTS)).toMatchObject(tlvs),
+);
 
 const lspInFrame = (frame) => decodeLsp(pduInFrame(frame));
 const hostname = [{ hostname: 'a' }];

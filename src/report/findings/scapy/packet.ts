@@ -1,4 +1,5 @@
 import type { Hop } from '../../../results/results.js';
+import type { CodePoints } from '../../../wire/code-point.js';
 import { itemsOf, numberOf, type Fields } from '../../../wire/field.js';
 import { formatLayer } from '../../../wire/notation.js';
 import { endOf } from '../../../wire/packet.js';
@@ -35,8 +36,8 @@ const CALLS: Readonly<Record<string, (fields: Fields) => Call | false>> = {
 };
 
 /** The lines of a Scapy expression that builds exactly this frame. */
-export function scapyPacket(hop: Pick<Hop, 'bytes'> & Partial<Hop>): string[] {
-  const layers = layersIn(hop);
+export function scapyPacket(hop: Pick<Hop, 'bytes'> & Partial<Hop>, codePoints: CodePoints): string[] {
+  const layers = layersIn(hop, codePoints);
   const raw = (start: number, end?: number) =>
     `Raw(bytes.fromhex("${Buffer.from(hop.bytes, 'hex').toString('hex', start, end)}"))`;
   const parts = layers.map((layer) => {

@@ -1,6 +1,7 @@
 import { endsOf } from '../../../results/interop.js';
 import type { Hop, Results } from '../../../results/results.js';
 import { parseIp } from '../../../wire/address.js';
+import { type CodePoints, codePointsWith } from '../../../wire/code-point.js';
 import { textOf } from '../../../wire/field.js';
 import { isIp } from '../../../wire/packet.js';
 import { layersIn } from '../../hop-layers.js';
@@ -23,10 +24,11 @@ export function scapyScript(exhibit: Exhibit, results: Results): Script | undefi
   const { finding, result, failure } = exhibit;
   const { node, control } = failure;
   if (node === undefined || results.runtime === 'capture' || finding.harm === 'wrong signalling') return undefined;
+  const codePoints = codePointsWith(results.codePoints);
   const excerpt = excerptOf(exhibit);
   const isInbound = (hop: Hop) => endsOf(hop)[1] === node;
   const packets = excerpt.filter(isInbound);
-  const verdict = packets.length > 0 && verdictOf(exhibit, excerpt, node);
+  const verdict = packets.length > 0 && verdictOf(exhibit, excerpt, node, codePoints);
   if (!verdict) return undefined;
 
   const earlier = result.hops.filter((hop) => hop.step < failure.step && !failure.twin && isInbound(hop));
@@ -39,7 +41,9 @@ export function scapyScript(exhibit: Exhibit, results: Results): Script | undefi
     return `${literal(port)}: ${literal(far ? [far.mac, far.ipv6, far.ipv4] : [])},`;
   };
   const listed = (hops: readonly Pick<Hop, 'link' | 'bytes'>[]) =>
-    indented(hops.flatMap((hop) => [`(${literal(portOf(hop.link, node))},`, ...indented(scapyPacket(hop)), '),']));
+    indented(
+      hops.flatMap((hop) => [`(${literal(portOf(hop.link, node))},`, ...indented(scapyPacket(hop, codePoints)), '),']),
+    );
   const rule = results.requirements.find(({ id }) => id === finding.requirements[0]);
   const lines = [
     '#!/usr/bin/env python3',
@@ -56,7 +60,7 @@ export function scapyScript(exhibit: Exhibit, results: Results): Script | undefi
     '# A plain packet that every router forwards. It shows that the device is cabled and alive.',
     ...['CONTROL = [', ...listed(control ? [control] : []), ']', ''],
     '# A frame that holds one of these source addresses, or the mark in the payload, comes of the test.',
-    `CLUES = ${literal(cluesIn(packets))}`,
+    `CLUES = ${literal(cluesIn(packets, codePoints))}`,
     `A_DEAD_DEVICE_IS_THE_FAULT = ${failure.crash ? 'True' : 'False'}`,
     ...['', '', 'def shows_fault(came):'],
     ...indented([
@@ -68,8 +72,10 @@ export function scapyScript(exhibit: Exhibit, results: Results): Script | undefi
   return { text: lines.join('\n'), usage };
 }
 
-function cluesIn(packets: readonly Hop[]): string[] {
-  const sources = packets.flatMap((hop) => layersIn(hop).filter(isIp)).map(({ fields }) => parseIp(textOf(fields.src)));
+function cluesIn(packets: readonly Hop[], codePoints: CodePoints): string[] {
+  const sources = packets
+    .flatMap((hop) => layersIn(hop, codePoints).filter(isIp))
+    .map(({ fields }) => parseIp(textOf(fields.src)));
   // An unspecified address is found in any frame.
   return [
     ...new Set(

@@ -1,4 +1,5 @@
 import type { Hop, Mismatch } from '../../../results/results.js';
+import type { CodePoints } from '../../../wire/code-point.js';
 import { headerNamed } from '../../../wire/header-table.js';
 import { formatValue } from '../../../wire/notation.js';
 import type { DecodedLayer } from '../../../wire/packet.js';
@@ -12,12 +13,12 @@ export type Condition = readonly [test: string, meaning: string];
  * What tells a frame that has this fault. It names octets, so it needs no dissector for a draft's header.
  * `isChosen` says that another device may rightly choose another value than the expected one.
  */
-export function signatureOf(hop: Hop, mismatch: Mismatch, isChosen = false): Condition[] {
+export function signatureOf(hop: Hop, mismatch: Mismatch, codePoints: CodePoints, isChosen = false): Condition[] {
   const { field, expected, actual } = mismatch;
-  const [frame, layers] = [Buffer.from(hop.bytes, 'hex'), layersIn(hop)];
+  const [frame, layers] = [Buffer.from(hop.bytes, 'hex'), layersIn(hop, codePoints)];
   const meaning = `${field} is ${actual}, and must be ${expected}`;
   const sameLength: Condition = [`len(frame) == ${frame.length}`, layers.map(({ kind }) => kind).join(' / ')];
-  if (field === 'headers') return [sameLength, ...layers.flatMap((layer) => announcements(frame, layer))];
+  if (field === 'headers') return [sameLength, ...layers.flatMap((layer) => announcements(frame, layer, codePoints))];
   if (/^(quote|payload)\.length$/.test(field)) return [[sameLength[0], meaning]];
 
   const [, kind, octet] = /^quote \((\w+), octet (\d+)\)$/.exec(field) ?? [];
@@ -27,7 +28,7 @@ export function signatureOf(hop: Hop, mismatch: Mismatch, isChosen = false): Con
   if (at !== undefined) return [[`frame[${at}:${at + 1}].hex() == "${frame.toString('hex', at, at + 1)}"`, meaning]];
 
   const layer = layers[mismatch.layer ?? -1];
-  const read = layer && reading(frame, layer, field.split('.').at(-1) ?? '');
+  const read = layer && reading(frame, layer, field.split('.').at(-1) ?? '', codePoints);
   // With the length, the offset means the same field, and then any other value than the right one is a fault.
   const due = /^\d+(?= \(as sent\)$|$)/.exec(expected)?.[0];
   if (read?.isNumber && due && !isChosen) return [sameLength, [`${read.python} != ${due}`, meaning]];
@@ -43,8 +44,8 @@ export function conjunction(conditions: readonly Condition[]): string[] {
 }
 
 /** Python that reads a field from `frame`, and the value that it reads from this one. */
-export function reading(frame: Buffer, layer: DecodedLayer, name: string) {
-  const bits = bitsOf(frame, layer, name);
+export function reading(frame: Buffer, layer: DecodedLayer, name: string, codePoints: CodePoints) {
+  const bits = bitsOf(frame, layer, name, codePoints);
   const [first, last] = [bits[0], bits.at(-1)];
   if (first === undefined || last === undefined) return undefined;
   const value = layer.fields[name];
@@ -57,22 +58,27 @@ export function reading(frame: Buffer, layer: DecodedLayer, name: string) {
 }
 
 /** The fields that say which header follows. */
-function announcements(frame: Buffer, layer: DecodedLayer): Condition[] {
+function announcements(frame: Buffer, layer: DecodedLayer, codePoints: CodePoints): Condition[] {
   if (layer.kind === 'payload') return [];
   return Object.entries(headerNamed(layer.kind).fields).flatMap(([name, { role }]): Condition[] => {
-    const read = (role === 'next' || name === 'bottom') && reading(frame, layer, name);
+    const read = (role === 'next' || name === 'bottom') && reading(frame, layer, name, codePoints);
     return read ? [[`${read.python} == ${read.value}`, `${layer.kind}.${name}`]] : [];
   });
 }
 
 /** The bits of the frame that a field is read from: those that change it, and not the header's length, when they flip. */
-function bitsOf(frame: Buffer, { kind, fields, offset, length }: DecodedLayer, name: string): number[] {
+function bitsOf(
+  frame: Buffer,
+  { kind, fields, offset, length }: DecodedLayer,
+  name: string,
+  codePoints: CodePoints,
+): number[] {
   if (kind === 'payload') return [];
   const copy = Buffer.from(frame.subarray(offset));
   const flip = (bit: number) => copy.writeUInt8(copy.readUInt8(bit >> 3) ^ (0x80 >> (bit % 8)), bit >> 3);
   const changesField = (bit: number) => {
     flip(bit);
-    const other = headerNamed(kind).decode(copy);
+    const other = headerNamed(kind).decode(copy, codePoints);
     flip(bit);
     return other?.length === length && formatValue(other.fields[name]) !== formatValue(fields[name]);
   };

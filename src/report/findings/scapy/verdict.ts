@@ -1,6 +1,7 @@
 import { SpreadFault, STALE } from '../../../results/findings/causes.js';
 import { endsOf } from '../../../results/interop.js';
 import type { Hop } from '../../../results/results.js';
+import type { CodePoints } from '../../../wire/code-point.js';
 import type { Exhibit } from '../exhibit.js';
 import { layersIn } from '../../hop-layers.js';
 import { comment, indented, literal } from './python.js';
@@ -16,25 +17,33 @@ export function portOf(link: string, node: string): string {
  * The body of `shows_fault(came)`, where `came` lists the port and frame of all that the router sent.
  * It returns None if it cannot tell. Undefined if no replay of these hops can show the fault.
  */
-export function verdictOf(exhibit: Exhibit, excerpt: readonly Hop[], node: string): string[] | undefined {
+export function verdictOf(
+  exhibit: Exhibit,
+  excerpt: readonly Hop[],
+  node: string,
+  codePoints: CodePoints,
+): string[] | undefined {
   const { failure, mismatches, cause } = exhibit;
   if (failure.crash) return failure.control && ['return False  # the control packet came through after the test'];
   const sentOut = excerpt.filter((hop) => endsOf(hop)[0] === node);
   const [first] = mismatches;
   const spread = Object.values(SpreadFault).find((fault) => cause?.fault?.startsWith(fault));
-  if (spread && first) return ofSpread(spread, first.field, sentOut, node);
+  if (spread && first) return ofSpread(spread, first.field, sentOut, node, codePoints);
   if (!failure.sent || cause?.fault?.startsWith(STALE)) return undefined;
 
   const wrong = sentOut.find(
     ({ link, layers }) => link === failure.link && literal(layers) === literal(failure.actual),
   );
   if (wrong && first)
-    return bySignature(portOf(wrong.link, node), signatureOf(wrong, first, cause?.fault?.startsWith('wrong new')));
+    return bySignature(
+      portOf(wrong.link, node),
+      signatureOf(wrong, first, codePoints, cause?.fault?.startsWith('wrong new')),
+    );
   const isCopy = (hop: Hop) =>
     sentOut.some((other) => other !== hop && other.link === hop.link && other.bytes === hop.bytes);
   const stray = sentOut.find((hop) => hop.outcome !== 'matched' && !isCopy(hop));
   if (stray) {
-    const shape = signatureOf(stray, { field: 'headers', expected: '', actual: '' });
+    const shape = signatureOf(stray, { field: 'headers', expected: '', actual: '' }, codePoints);
     const port = portOf(stray.link, node);
     return [
       ...(failure.expected ? ['if not came:', '    return None'] : []),
@@ -70,12 +79,19 @@ function bySignature(port: string, conditions: readonly Condition[]): string[] {
 }
 
 /** `field` is "link", or such as "ipv6.flowLabel". */
-function ofSpread(fault: string, field: string, sentOut: readonly Hop[], node: string): string[] | undefined {
+function ofSpread(
+  fault: string,
+  field: string,
+  sentOut: readonly Hop[],
+  node: string,
+  codePoints: CodePoints,
+): string[] | undefined {
   const [hop] = sentOut;
   if (!hop) return undefined;
   const [, kind, index = 0, name = ''] = /^(\w+)(?:\[(\d+)\])?\.(\w+)$/.exec(field) ?? [];
-  const layer = layersIn(hop).filter((one) => one.kind === kind)[Number(index)];
-  const way = field === 'link' ? 'port' : layer && reading(Buffer.from(hop.bytes, 'hex'), layer, name)?.python;
+  const layer = layersIn(hop, codePoints).filter((one) => one.kind === kind)[Number(index)];
+  const way =
+    field === 'link' ? 'port' : layer && reading(Buffer.from(hop.bytes, 'hex'), layer, name, codePoints)?.python;
   const taken = new Set(sentOut.map(({ link }) => portOf(link, node))).size;
   const test =
     fault === SpreadFault.unsteady
