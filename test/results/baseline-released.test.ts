@@ -81,6 +81,11 @@ describe.each([
     expect(needing('H.Encaps')).toBe('new failure');
   });
 
+  test('a case that hopspec could not configure before', () => {
+    const entry = '{ verdict: unsupported, reason: hopspec has no FRR configuration for speaker }';
+    expect(kindOf(failing('fail', 1), baselineWith(entry))).toBe(['new warning', 'new failure'][column]);
+  });
+
   test('a shipped case that it does not name', () => {
     const shipped = (id) => {
       const results = resultsWith({ [id]: 'fail', 's/a': 'pass' });

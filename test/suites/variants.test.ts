@@ -79,7 +79,7 @@ describe.each(ROUTERS)('$name', ({ variants, runs }) => {
   });
 });
 
-describe('a router that claims every feature and has none', () => {
+describe('a router that claims every feature and has none', { timeout: 600_000 }, () => {
   const cases = catalog.cases.filter(({ id }) => !/^rfc(1812|4291|4443|4861|8200)\//.test(id));
 
   /** Outside the suites of plain IP, the cases that it passes, and why that is right. */

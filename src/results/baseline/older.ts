@@ -22,7 +22,7 @@ export function casesOfFirstRelease(): string[] {
 
 /**
  * What the baseline's run could not have seen is news, but no sign that the device has changed, so it only warns:
- * a newer case, a case that asked for too much, a twin, and the steps behind the failure at which that run stopped.
+ * a newer case, a case that hopspec could not run, a twin, and the steps behind the failure at which that run stopped.
  */
 export function changeSinceOlder(result: CaseResult, entry: Entry | undefined, changeFor: (of: CaseResult) => Change) {
   const change = changeFor(result);
@@ -32,7 +32,7 @@ export function changeSinceOlder(result: CaseResult, entry: Entry | undefined, c
     entry === undefined
       ? isNewer(result)
       : entry.verdict === 'unsupported'
-        ? asksForLess(result, entry)
+        ? wasOurLimit(result, entry)
         : failsOnlyUnseen(result, entry, changeFor);
   return isNews ? 'new warning' : change;
 }
@@ -42,8 +42,9 @@ function isNewer({ id, position }: CaseResult): boolean {
   return isShipped && !casesOfFirstRelease().includes(withoutCombination(id));
 }
 
-/** Whether the case no longer needs the feature for which it was unsupported. */
-function asksForLess({ features }: CaseResult, { reason = '' }: Entry): boolean {
+/** Whether hopspec kept the case from running: it could not configure a feature, or asked for one without need. */
+function wasOurLimit({ features }: CaseResult, { reason = '' }: Entry): boolean {
+  if (/\bhopspec (has no|maps no)/.test(reason)) return true;
   const feature = /(?:does not list the feature|has no) ([\w.+-]+)(?::|$)/.exec(reason)?.[1];
   return feature !== undefined && features?.includes(feature) === false;
 }
