@@ -53,7 +53,8 @@ apply:
             {% endcase %}
               import all; export all;
               {% unless neighbor.external %}
-                igp table igp6; {% unless family contains "ipv6" %} igp table igp4; {% endunless %}
+                {% unless family == "ipv4" %} igp table igp6; {% endunless %}
+                {% unless family contains "ipv6" %} igp table igp4; {% endunless %}
               {% endunless %}
             };
           {% endfor %}

@@ -76,7 +76,6 @@ apply: &apply
     input: |
       {% if previous %}
         {% assign tables = added.tables %}{% assign ports = added.ports %}
-        {% assign sids = added.sids %}
         {% for sid in removed.sids %}
           route del {{ sid.prefix }}
         {% endfor %}
@@ -100,9 +99,16 @@ apply: &apply
         nexthop add l3 iface {{ port.interface }} id 600{{ port.number }} address {{ port.peer.ipv6 }} {{ mac }}
         nexthop add l3 iface {{ port.interface }} id 400{{ port.number }} address {{ port.peer.ipv4 }} {{ mac }}
       {% endfor %}
-      {% if config.encapsulationSource %} tunsrc set {{ config.encapsulationSource }} {% endif %}
+      {% if config.encapsulationSource %}
+        tunsrc set {{ config.encapsulationSource }}
+        {% # Errors from inside a tunnel must reach the router. %}
+        {% assign owner = sids | where: "sid", config.encapsulationSource %}
+        address flush iface main
+        {% if owner == empty %} address add {{ config.encapsulationSource }}/128 iface main {% endif %}
+      {% endif %}
 
       {% # SIDs that behave alike share a next hop. Entering it again without its number frees the number. %}
+      {% if previous %}{% assign sids = added.sids %}{% endif %}
       {% for sid in sids %}
         {% capture nexthop -%}
           nexthop add srv6-local behavior {{ sid.behavior | downcase }}
@@ -140,6 +146,7 @@ reset:
     input: |
       nexthop flush origin static
       tunsrc clear
+      address flush iface main
       {% for port in ports %}
         address flush iface {{ port.interface }}
         {% if port.table %} interface set port {{ port.interface }} vrf main {% endif %}
