@@ -114,6 +114,10 @@ cases:
             covers: [rfc4271/5.1.2/internal]
             update: { family: ipv4, announce: [198.51.100.0/24] }
             expect: [{ link: dut -> second, announced: sent }]
+          - from: first
+            covers: [rfc4271/3.1/withdrawn]
+            update: { family: ipv4, withdraw: [198.51.100.0/24] }
+            expect: [{ link: dut -> second, absent: sent }]
       - from: first
         update: { family: ipv4, announce: [203.0.113.0/24], attributes: [{ malformed: { type: $each.type, value: "000001" } }] }
         expect: [{ link: dut -> second, announced: 203.0.113.0/24 }]
