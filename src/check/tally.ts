@@ -19,8 +19,8 @@ export const gaps = {
   crowded: 'the way of packets that have too many look-alikes to be followed',
   doubtful: 'journeys with a step that looks wrong, which another copy of the packet could explain',
   unexplained: 'sightings that follow from no earlier one, because hops are missing or they are of another copy',
-  unknownSid: 'whether a SID kept to its own behaviour and flavours, which --network would tell',
-  unknownLabel: 'whether a label was swapped for the right one, which --network would tell',
+  unknownSid: 'whether a SID kept to its own behaviour and flavours, which an entry in a --network file would tell',
+  unknownLabel: 'whether a label was swapped for the right one, which an entry in a --network file would tell',
   unknownBlock: 'packets that look like uSID, in a block that was not given',
   unreadable: 'IS-IS PDUs that are cut short or damaged',
 } as const;

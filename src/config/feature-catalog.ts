@@ -94,7 +94,7 @@ function ofKeys(prefix: string, owner: string, keys: Keys): Feature[] {
   return Object.entries(keys).flatMap(([key, schema]) => {
     const name = prefix + key;
     // Released profiles may list plain keys, such as End.X.via.
-    if (PLAIN_KEYS.has(key)) return { name, description: `The key "${key}" of ${owner}; no case asks for it by name` };
+    if (PLAIN_KEYS.has(key)) return { name, description: `The key "${key}" of ${owner}; a profile need not list it` };
     return [{ name, description: describe(name, key, owner, schema) }, ...finer(name, name, schema)];
   });
 }

@@ -29,7 +29,9 @@ export function likelyMeant(name: string, names: readonly string[]): string[] {
     const same = names.find((each) => plain(each) === wording);
     if (same !== undefined) return [same];
   }
-  const withPart = names.filter((each) => each.split('+').slice(1).map(plain).includes(plain(name)));
+  const withPart = names.filter(
+    (each) => each.split('+').slice(1).map(plain).includes(plain(name)) || plain(each).endsWith(`/${plain(name)}`),
+  );
   if (withPart.length > 0) return bySpelling(name, withPart).slice(0, SUGGESTED_AT_MOST);
   const edits = (each: string) => distance(name.toLowerCase(), each.toLowerCase());
   const letters = (text: string) => [...text.toLowerCase()].sort().join();

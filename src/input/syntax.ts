@@ -1,4 +1,4 @@
-import type { YAMLException } from 'js-yaml';
+import { EVENT_ID, type Event, type YAMLException } from 'js-yaml';
 
 type Causes = readonly (readonly [RegExp, string])[];
 
@@ -8,10 +8,13 @@ const EARLIER_CAUSES: Causes = [
   [/^<{7} /, 'resolve this merge conflict'],
 ];
 
+const QUOTE_TEMPLATE = 'put quotes around text that holds a template, such as "{{ port.link }}"';
+
 const HINTS: Causes = [
   [/^ *\t/, 'indent with spaces, not tabs'],
   [/^\s*```/, 'remove the ``` lines of Markdown'],
   [/[\u2018\u2019\u201C\u201D]/, 'the line holds a typographic quote'],
+  [/^(?:[^"']|"[^"]*"|'[^']*')*?\{[{%]/, QUOTE_TEMPLATE],
   [/::(\s|[,\]}]|$)/, 'put quotes around an address that ends in "::"'],
   [/"[^"]*\\/, 'between double quotes a backslash is an escape: use single quotes'],
   [/^[\s-]*\w+: +[^\s"'[{&][^#]*?: /, 'put quotes around text that holds ": "'],
@@ -19,6 +22,13 @@ const HINTS: Causes = [
 ];
 
 const INSPECTED_COLUMNS = 200;
+
+/** YAML reads a bare `{{ name }}` as a mapping whose key is a mapping, and refuses that without a position. */
+export function bareTemplateIn(events: readonly Event[], source: string) {
+  const starts = events.flatMap((event) => (event.type === EVENT_ID.MAPPING ? [event.start] : []));
+  const offset = starts.find((start) => source.startsWith('{{', start));
+  return offset === undefined ? undefined : { message: QUOTE_TEMPLATE, offset };
+}
 
 /** The parser's complaint, with its likely cause. */
 export function explainSyntax(error: YAMLException, source: string): { message: string; offset: number } {

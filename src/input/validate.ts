@@ -4,7 +4,7 @@ import { DEFERRED, withDeferredBranches } from './defer.js';
 import { explain } from './explain.js';
 import { pathOf, type Locate, type Path } from './outline.js';
 import type { Static, TSchema } from './schema.js';
-import { unknownName } from './suggest.js';
+import { likelyMeant, unknownName } from './suggest.js';
 import { validatorOf, type KeywordRunner, type Place } from './validators.js';
 import { isMapping, type YamlDocument } from './yaml.js';
 
@@ -76,6 +76,9 @@ const keywords = {
   },
   'x-needs-key'(keys: string[], value: unknown) {
     if (!isMapping(value)) return value;
-    throw new Error(`this needs one of the keys ${keys.join(', ')}; it has ${Object.keys(value).join(', ') || 'none'}`);
+    const written = Object.keys(value);
+    const [meant] = written.flatMap((key) => likelyMeant(key, keys));
+    const hint = meant === undefined ? '' : `: did you mean "${meant}"?`;
+    throw new Error(`this needs one of the keys ${keys.join(', ')}; it has ${written.join(', ') || 'none'}${hint}`);
   },
 };

@@ -1,7 +1,7 @@
 import { CORE_SCHEMA, constructFromEvents, mergeTag, parseEvents, YAMLException } from 'js-yaml';
 import { InputError, type SourcePosition } from '../errors.js';
 import { offsetOf, outlineOf, type Outline, type Path } from './outline.js';
-import { explainSyntax } from './syntax.js';
+import { bareTemplateIn, explainSyntax } from './syntax.js';
 import { readText } from './text.js';
 
 export const DEEPEST_NESTING = 64;
@@ -26,8 +26,8 @@ export function parseYaml(source: string, file: string): YamlDocument {
   try {
     const events = parseEvents(source, { maxDepth: DEEPEST_NESTING });
     const outline = outlineOf(events, source);
-    const past = limitPassedBy(outline);
-    if (past) throw refuse(past.message, past.offset);
+    const problem = limitPassedBy(outline) ?? (source.includes('{{') ? bareTemplateIn(events, source) : undefined);
+    if (problem) throw refuse(problem.message, problem.offset);
     const documents = constructFromEvents(events, { source, schema }).filter((document) => document !== null);
     if (documents.length === 0) throw refuse('the file is empty');
     if (documents.length > 1) throw refuse('one file holds one YAML document', source.lastIndexOf('\n---') + 1);

@@ -30,7 +30,7 @@ export function headersPage(): string {
       '- srh: { segmentList: ["2001:db8:b::1", "2001:db8:a::1"], segmentsLeft: 1, tlvs: [{ padN: { length: 6 } }] }',
       '- udp: { dstPort: 4000 }',
     ),
-    '[Writing cases](../writing-cases.md) explains how packets are sent and compared. The numbers of drafts are [code points that you can change](../code-points.md).',
+    '[Write a case](../writing-cases.md) explains how packets are sent and compared. The numbers of drafts are [code points that you can change](../code-points.md).',
     ...[...headerTable.values()].flatMap(sectionOf),
   );
 }

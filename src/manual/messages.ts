@@ -21,7 +21,7 @@ export function bgpPage(): string {
   const behaviors = Object.entries(behaviorNumbers(DEFAULT_CODE_POINTS)).sort(([, one], [, other]) => one - other);
   return page(
     'BGP messages and TLVs',
-    '[BGP steps](../bgp-steps.md) and `hopspec decode` use these names. This is the attribute that gives a VPN route its SRv6 SID:',
+    'The [BGP steps of a case](../bgp-steps.md) and `hopspec decode` use these names. This is the attribute that gives a VPN route its SRv6 SID:',
     fenced(
       'yaml',
       '- prefixSid:',
@@ -50,7 +50,7 @@ export function isisPage(): string {
   const pdus = lspFirst.map(([name, { types, codec }]) => [code(name), types.join(', '), tlvs.describe(codec, name)]);
   return page(
     'IS-IS PDUs and TLVs',
-    '[IS-IS steps](../isis.md) and `hopspec decode` use these names. This TLV advertises a locator with its End SID:',
+    'The [IS-IS steps of a case](../isis.md) and `hopspec decode` use these names. This TLV advertises a locator with its End SID:',
     fenced(
       'yaml',
       '- locators:',

@@ -26,7 +26,8 @@ export class DeadDeviceError extends LabError {
     readonly when: 'before' | 'after',
     readonly routers: readonly string[],
   ) {
-    super(`a control packet sent ${when} the test packet did not come through ${routers.join(', ')}`);
+    const hint = when === 'before' ? '; the router must forward plain packets between its ports' : '';
+    super(`a control packet sent ${when} the test packet did not come through ${routers.join(', ')}${hint}`);
   }
 }
 

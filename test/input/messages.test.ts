@@ -24,6 +24,8 @@ test.each([
   ['a colon in a title', 'name: End: the first', /:1:.*put quotes around text/],
   ['a Windows path', 'name: "C:\\work\\x.yaml"', /:1:.*use single quotes/],
   ['an address that ends in colons', 'count: 1\nname: 2001:db8::', /:2:.*put quotes around an address/],
+  ['a bare template', 'count: 1\nname: [a, {{ b }}]', ':2:11: put quotes around text that holds a template'],
+  ['a bare template in a word', 'count: 1\nname: ["a", p{{ b }}]', /:2:.*put quotes around text that holds a template/],
   ['a quoted number', 'count: "3"', 'not "3"; write it without quotes'],
   ['a quoted version', 'version: "1"', 'version is "1"; write it without quotes'],
   ['a quoted flag', 'on: "true"', 'write it without quotes'],

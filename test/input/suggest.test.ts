@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { likelyMeant } from '../../src/input/suggest.js';
 import { loadProfile } from '../../src/targets/profile/load-profile.js';
-import { suiteFile } from '../support/scratch.js';
+import { hopspec } from '../support/cli.js';
+import { scratch, suiteFile } from '../support/scratch.js';
 import { loadCatalog } from '../support/with-defaults.js';
 
 const suite = ({ sid = 'behavior: End', header = 'ipv6: { dst: $dut.end }', step }) => `
@@ -25,6 +27,10 @@ test.each([
   [{ header: 'ipv6: { tos: 4 }' }, 'did you mean "trafficClass"?'],
   [{ header: 'ipv6: { ttl: 4 }' }, 'did you mean "hopLimit"?'],
   [{ header: 'ipv6: { hop_limit: 4 }' }, 'did you mean "hopLimit"?'],
+  [
+    { step: '{ from: src, send: [ipv6: { dst: $dut.end }], expect: [{ link: dut -> src, icmp6: {} }] }' },
+    'mean "icmpv6"?',
+  ],
   [{ step: `streams: { ${streams.join(', ')} }` }, 'there are 65 streams, and at most 64 are allowed'],
 ])('mistake %# gets a message that leads to the right word', (parts, message) => {
   expect(() => loadCatalog([suiteFile(suite(parts))])).toThrow(message);
@@ -32,4 +38,23 @@ test.each([
 
 test('a flavour in place of a feature leads to the behaviours that have it', () => {
   expect(() => loadProfile(suiteFile('name: r\nfeatures: [PSP]\napply: []'))).toThrow(/did you mean "End\+PSP"/);
+});
+
+test("a vendor's name for a uSID leads to the features that it takes", () => {
+  expect(() => loadProfile(suiteFile('name: r\nfeatures: [uN]\napply: []'))).toThrow(
+    'for uN, list End, End+NEXT-CSID, End+PSP, End+USD, End.blockLength, End.prefixLength',
+  );
+});
+
+test('the last part of an id leads to the whole id', () => {
+  expect(likelyMeant('End-advances', ['vsid/end/limits', 'rfc8986/end/End-advances'])).toEqual([
+    'rfc8986/end/End-advances',
+  ]);
+});
+
+test('validate reports the mistakes of a profile and of a suite together', async () => {
+  const cwd = scratch({ 'a.yaml': 'name: r\nfeatures: [PSP]\napply: []', 'b.yaml': suite({ sid: 'behaviour: End' }) });
+  const { exitCode, stderr } = await hopspec(['validate', '.'], { cwd });
+  expect(exitCode).toBe(2);
+  expect(stderr).toMatch(/a\.yaml:2:[^]*b\.yaml:4:/);
 });

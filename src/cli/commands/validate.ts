@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import type { Command } from 'commander';
 import { readNetwork } from '../../check/network/file.js';
 import { Network } from '../../check/network/network.js';
-import { InputError } from '../../errors.js';
+import { InputError, type Problem } from '../../errors.js';
 import { isMeantAsSuite, otherKindOf, type FileKind } from '../../input/kind.js';
 import { readYaml } from '../../input/yaml.js';
 import { loadTopology } from '../../lab/load-topology.js';
@@ -29,13 +29,28 @@ export function register(program: Command): void {
 
 function validate(paths: string[]): void {
   const suites: string[] = [];
+  const problems: Problem[] = [];
   let others = 0;
   for (const file of paths.flatMap(yamlFilesIn)) {
-    if (validateOther(file)) others++;
+    if (validateOther(file, problems)) others++;
     else if (paths.includes(file) || isRequirements(file) || isMeantAsSuite(file)) suites.push(file);
     else console.log(`${file} is not one of hopspec's files, and was left out`);
   }
-  if (others > 0 && suites.length === 0) return;
+  if (others === 0 || suites.length > 0) collect(problems, () => validateSuites(suites, paths));
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+/** One file's mistakes must not hide those of the next. */
+function collect(problems: Problem[], check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.push(...error.problems);
+  }
+}
+
+function validateSuites(suites: string[], paths: string[]): void {
   const cases = paths.length > 0 && suites.length === 0 ? [] : loadCatalog(suites, DEFAULT_CODE_POINTS).cases;
   if (cases.length === 0) throw new InputError('there is no suite in these paths');
   for (const { message, position } of loneRefusals(cases)) {
@@ -45,7 +60,7 @@ function validate(paths: string[]): void {
 }
 
 /** False if the file is the catalog's to judge, which reports the problems of all its files at once. */
-function validateOther(file: string): boolean {
+function validateOther(file: string, problems: Problem[]): boolean {
   let kind: FileKind | undefined;
   try {
     kind = otherKindOf(readYaml(file).data);
@@ -54,7 +69,9 @@ function validateOther(file: string): boolean {
   }
   const read = kind && readers[kind];
   if (!read) return false;
-  read(file);
-  console.log(`${file} is valid as ${kind}`);
+  collect(problems, () => {
+    read(file);
+    console.log(`${file} is valid as ${kind}`);
+  });
   return true;
 }

@@ -34,6 +34,14 @@ export function usidNameOf({ behavior, flavors }: Pick<SidConfig, 'behavior' | '
   return Object.keys(usidBehaviors).find((name) => usidBehaviors[name]?.behavior === behavior);
 }
 
+/** The features that a profile lists for a vendor's name such as uN. */
+export function featuresOfUsid(name: string): string[] | undefined {
+  const meaning = Object.entries(usidBehaviors).find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1];
+  if (!meaning) return undefined;
+  const parts = ['', ...[NEXT_CSID, ...meaning.flavors].map((flavor) => `+${flavor}`), '.blockLength', '.prefixLength'];
+  return parts.map((part) => meaning.behavior + part);
+}
+
 function spelledOut(sid: SidConfig & { readonly blockLength?: number }): SidConfig {
   const meaning = usidBehaviors[sid.behavior];
   if (!meaning) return sid;

@@ -89,6 +89,8 @@ function reproduction({ result }: Exhibit, results: Results, usage?: string): st
     `Configure the device as above. ${code(BUG_FILES.script)} plays its neighbours, and needs only Python and Scapy. ` +
       'Give it the interface of your machine that is cabled in the place of each neighbour:',
     block([usage]),
+    `The script addresses its frames to the MAC that the device had in the test. Add ${code('--mac NEIGHBOUR=MAC')} ` +
+      "for each neighbour that sends, with the MAC of your device's port towards it.",
     'It exits with 1 if the fault shows, and with 0 if it does not. With hopspec, the same test is:',
     withHopspec,
   ];

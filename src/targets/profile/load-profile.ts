@@ -1,3 +1,4 @@
+import { featuresOfUsid } from '../../config/compression/usid.js';
 import { featureCatalog } from '../../config/feature-catalog.js';
 import { valueCheckers } from '../../config/values.js';
 import { InputError, messageOf, type Problem } from '../../errors.js';
@@ -55,6 +56,7 @@ export function loadProfile(file: string, takenNames: readonly string[] = []): L
 function properFeature(written: string): string {
   const known = [...featureCatalog().keys()];
   const name = known.find((feature) => feature.toLowerCase() === written.toLowerCase());
-  if (name === undefined) throw new Error(unknownName('feature', written, known));
-  return name;
+  if (name !== undefined) return name;
+  const parts = featuresOfUsid(written);
+  throw new Error(parts ? `for ${written}, list ${parts.join(', ')}` : unknownName('feature', written, known));
 }
