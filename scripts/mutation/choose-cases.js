@@ -33,9 +33,13 @@ function varied(trials, traits) {
 
 export const wordsOf = (text) => new Set(text.match(/[a-z][\w+.-]*\w/gi));
 
-/** A codec runs in every case, so what a case has seen says little. Those go first that name the rarest of its words. */
+/** A codec runs in every case, so what a case has seen says little. Pinning cases with the mutant's rarest words go first. */
 export function byWords(mutant, trials) {
-  const weights = [...wordsOf(mutant.key)].map((word) => [word, 1 / trials.filter(({ words }) => words.has(word)).length]);
+  const weights = [...wordsOf(mutant.key)].map((word) => [
+    word,
+    1 / trials.filter(({ words }) => words.has(word)).length,
+  ]);
   const score = ({ words }) => weights.reduce((sum, [word, weight]) => sum + (words.has(word) ? weight : 0), 0);
-  return trials.toSorted((a, b) => score(b) - score(a));
+  const ranked = trials.map((trial) => ({ trial, rank: score(trial) + Number(trial.pins) }));
+  return ranked.sort((a, b) => b.rank - a.rank).map(({ trial }) => trial);
 }

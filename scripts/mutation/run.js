@@ -20,7 +20,7 @@ const { values: options, positionals } = parseArgs({
     layouts: { type: 'boolean' },
     survivors: { type: 'boolean' },
     suites: { type: 'string', multiple: true, default: [] },
-    cases: { type: 'string', default: '100' },
+    cases: { type: 'string', default: '150' },
     workers: { type: 'string' },
   },
 });

@@ -18,10 +18,7 @@ const atLoad = (probes.seen = new Uint8Array(size));
 const product = load();
 probes.seen = undefined;
 const catalog = product.loadCatalog(suites, product.DEFAULT_CODE_POINTS);
-const isPinning = ({ tags }) => tags.includes('layout');
-const cases = new Map(
-  catalog.cases.filter((one) => !layouts || mostCases > 0 || isPinning(one)).map((one) => [one.id, one]),
-);
+const cases = new Map(catalog.cases.map((one) => [one.id, one]));
 const trials = workerData.trials ?? (await runUnmutated());
 let killers = [];
 
@@ -31,12 +28,13 @@ parentPort.postMessage(trials);
 /** The cases that pass, the smallest first. */
 async function runUnmutated() {
   const passing = [];
-  for (const [id, { steps, position }] of cases) {
+  for (const [id, { steps, position, tags }] of cases) {
     const seen = (probes.seen = new Uint8Array(size));
     const { verdict, frames, reason } = await run(product, id);
     const kinds = [...new Set(steps.map(({ kind }) => kind))].sort().join();
     const words = layouts && wordsOf(JSON.stringify(steps.map(({ body }) => body)));
-    if (verdict === 'pass') passing.push({ id, frames, seen, steps: kinds, suite: position.file, words });
+    if (verdict === 'pass')
+      passing.push({ id, frames, seen, steps: kinds, suite: position.file, words, pins: tags.includes('layout') });
     else if (verdict !== 'unsupported')
       console.error(`${id} does not pass, so it judges no mutant: ${reason ?? verdict}`);
   }
@@ -72,8 +70,7 @@ function choose(mutant) {
   const all = layouts ? byWords(mutant, trials) : casesFor(mutant, { trials, mutants, atLoad });
   const known = all.filter(({ id }) => id === mutant.killer);
   const recent = killers.filter((trial) => all.includes(trial)).slice(0, RECENT_KILLERS);
-  const pinning = layouts ? all.filter(({ id }) => isPinning(cases.get(id))) : [];
-  return [...new Set([...known, ...pinning.slice(0, 1), ...recent, ...pinning, ...all.slice(0, mostCases)])];
+  return [...new Set([...known, ...all.slice(0, 1), ...recent, ...all])].slice(0, mostCases);
 }
 
 /** A router that crashes fails its case too, and that shows nothing about what the case expects. */

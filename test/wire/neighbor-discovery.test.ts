@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { answerNeighbor, askForNeighbor, readNeighborMessage } from '../../src/wire/neighbor-discovery.js';
+
+// No case can expect these messages, which the runner takes for chatter. The octets follow RFC 4861 sections 4.3 and 4.4.
+const TARGET = '20010db8000000000000000000000002';
+const question = askForNeighbor('2001:db8::2', { address: '2001:db8::1', mac: '02:00:00:00:00:01' });
+/** The ICMPv6 message in a frame, without its checksum. */
+const messageOf = (frame) => frame.toString('hex', 54, 56) + frame.toString('hex', 58);
+
+test('a solicitation has type 135, and the source link-layer address as option 1', () => {
+  expect(messageOf(question)).toBe(`8700 00000000 ${TARGET} 0101 020000000001`.replaceAll(' ', ''));
+});
+
+test.each([
+  ['router', true, 'e0000000'],
+  ['host', false, '60000000'],
+])(
+  "a %s's advertisement has type 136, its flags, and the target link-layer address as option 2",
+  (_, isRouter, flags) => {
+    const answer = answerNeighbor(readNeighborMessage(question), '02:00:00:00:00:02', isRouter);
+    expect(messageOf(answer)).toBe(`8800 ${flags} ${TARGET} 0201 020000000002`.replaceAll(' ', ''));
+  },
+);
