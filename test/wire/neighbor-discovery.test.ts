@@ -21,3 +21,12 @@ test.each([
     expect(messageOf(answer)).toBe(`8800 ${flags} ${TARGET} 0201 020000000002`.replaceAll(' ', ''));
   },
 );
+
+test('an ARP request and its reply follow RFC 826', () => {
+  const request = askForNeighbor('192.0.2.2', { address: '192.0.2.1', mac: '02:00:00:00:00:01' });
+  const reply = answerNeighbor(readNeighborMessage(request), '02:00:00:00:00:02', true);
+  expect([request, reply].map((frame) => frame.toString('hex', 12))).toEqual([
+    '0806 0001 0800 06 04 0001 020000000001 c0000201 000000000000 c0000202'.replaceAll(' ', ''),
+    '0806 0001 0800 06 04 0002 020000000002 c0000202 020000000001 c0000201'.replaceAll(' ', ''),
+  ]);
+});
