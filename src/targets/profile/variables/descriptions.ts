@@ -40,7 +40,8 @@ export const templateVariables: Readonly<Record<keyof Variables | Situational | 
     fields: { name: 'Its name in the case.', number: 'A number from 1001, for a device that numbers its tables.' },
   },
   routes: {
-    description: 'A list of static routes. One with a `behavior` also has the keys of that behaviour: `segments` for H.Encaps, in the order of travel, or `labels` for Push, top first.',
+    description:
+      'A list of static routes. One with a `behavior` also has the keys of that behaviour: `segments` for H.Encaps, in the order of travel, or `labels` for Push, top first.',
     fields: {
       prefix: 'The destination.',
       family: FAMILY,
