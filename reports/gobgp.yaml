@@ -1798,17 +1798,17 @@ cases:
     verdict: fail
     reason: It refuses the route; RFC 7606 section 7 discards only the attribute when the peer is external.
     symptoms:
-      - 'step 1, dut -> second: nlri'
+      - 'step 1, dut -> second: missing packet'
   rfc7606/attributes/external-originator-id:
     verdict: fail
     reason: It refuses the route; RFC 7606 section 7 discards only the attribute when the peer is external.
     symptoms:
-      - 'step 1, dut -> second: nlri'
+      - 'step 1, dut -> second: missing packet'
   rfc7606/attributes/external-cluster-list:
     verdict: fail
     reason: It refuses the route; RFC 7606 section 7 discards only the attribute when the peer is external.
     symptoms:
-      - 'step 1, dut -> second: nlri'
+      - 'step 1, dut -> second: missing packet'
   rfc7606/nlri/resets-total-length: pass
   rfc7606/nlri/resets-two-reach: pass
   rfc7606/nlri/resets-two-unreach: pass

@@ -20,6 +20,7 @@ import { Vtysh } from './vtysh.js';
 
 const INSTALL_LIMIT_MS = 30_000;
 const CLEAN_UP_LIMIT_MS = 10_000;
+const SHOW_WAITING = ['neighbor show nud incomplete'];
 const FORGET_LEARNED = ['neighbor flush all', 'route flush cache'];
 /** Longer than bgpd and zebra hold a route in their queues. */
 const QUEUE_MS = 70;
@@ -56,8 +57,12 @@ export class FrrDevice implements Device {
 
   /** Ends what neighbours could learn from. If that leaves anything behind, the daemons go too. */
   async reset(): Promise<void> {
+    if (this.reusable && this.vtysh) this.reusable = (await this.ip.run([], SHOW_WAITING)).trim() === '';
     if (this.reusable) await this.guarded(() => this.endSessions()).catch(() => undefined);
-    if (!this.reusable) await this.stopDaemons();
+    if (this.reusable) return;
+    // A packet that still waits for a neighbour would draw an error in the next case.
+    this.system.restartIpv6();
+    await this.stopDaemons();
   }
 
   configure(config: FrrConfig): Promise<string> {
@@ -126,11 +131,12 @@ export class FrrDevice implements Device {
   private async endSessions(): Promise<void> {
     const { config, vtysh } = this;
     if (!config?.speaker || !vtysh) return;
-    if (onlyPassesRoutesOn(config)) {
+    const families = Object.values(config.speaker.neighbors).flatMap((neighbor) => neighbor.families);
+    if (onlyPassesRoutesOn(config) && families.every((family) => family === 'ipv4' || family === 'ipv6')) {
       [this.held, this.config] = [[], { name: config.name, ports: config.ports }];
       return void (await vtysh.run(['configure', `no router bgp ${config.speaker.as}`, 'end']));
     }
-    // A bgpd that has had VPN tables takes no second instance, so it keeps this one and serves only a like case again.
+    // A bgpd that has had VPN routes takes no second instance, so it keeps this one and serves only a like case again.
     await vtysh.run(['clear bgp *']);
     await this.untilInstalled([], CLEAN_UP_LIMIT_MS, false);
   }
@@ -179,7 +185,7 @@ export class FrrDevice implements Device {
   private async stopDaemons(): Promise<void> {
     await this.vtysh?.stop();
     [this.vtysh, this.held, this.systemText, this.reusable] = [undefined, [], undefined, true];
-    await this.ip.run([], REMOVE_ROUTES);
+    await this.ip.run(REMOVE_ROUTES, []);
     const { namespace } = this.node;
     const labelTable = namespace.readSysctls(this.system.plan?.sysctls[LABEL_TABLE] ? [LABEL_TABLE] : []);
     if (LABEL_TABLE in labelTable) for (const size of [{ [LABEL_TABLE]: 0 }, labelTable]) namespace.setSysctls(size);
@@ -196,7 +202,7 @@ export class FrrDevice implements Device {
 }
 
 function daemonsFor(config: FrrConfig): string[] {
-  if (onlyPassesRoutesOn(config)) return ['bgpd --no_zebra'];
+  if (onlyPassesRoutesOn(config)) return ['zebra', 'bgpd'];
   const { isis, l3vpn, speaker, sids } = config;
   const protocols = [...(isis ? ['isisd'] : []), ...(l3vpn || speaker ? ['bgpd'] : [])];
   const hasStatic = config.routes?.length || sids || config.prefixSids || protocols.length === 0;

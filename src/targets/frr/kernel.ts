@@ -1,18 +1,23 @@
 import type { PortConfig } from '../../config/node-config.js';
 import { MAIN_TABLE } from '../../config/values.js';
 import { Label } from '../../wire/mpls/label.js';
+import { routeFirstSegmentsInMain } from '../linux/applications.js';
 import { enableMpls } from '../linux/mpls.js';
 import { BEFORE_VRFS, type LinuxPlan } from '../linux/plan.js';
 import { addSourceAddress } from '../linux/srv6.js';
 import { sidPrefix, translate } from '../linux/translate.js';
-import { sourceOf, type FrrConfig, type FrrRoute, type FrrSid } from './config.js';
+import { sourceOf, type FrrConfig, type FrrSid } from './config.js';
 import { isCompressed } from './sids.js';
 import { staticLsps, staticRoutes, type NextHop } from './static.js';
 
 /** Shows what FRR has put into the kernel, for `installed`. Only the second command flushes its output. */
 export const SHOW_STATE = ['sr tunsrc show', 'route show table all'];
-/** Every IP route of zebra's hangs on a next-hop object, and goes with it. Labels go with the size of their table. */
-export const REMOVE_ROUTES = ['nexthop flush', 'sr tunsrc set ::'];
+/** The numbers are those of FRR's static, IS-IS and BGP routes. Labels go with the size of their table. */
+export const REMOVE_ROUTES = [
+  'nexthop flush',
+  ...['static', 196, 187, 186].map((origin) => `route flush table all proto ${origin}`),
+  'sr tunsrc set ::',
+];
 
 const FACTS = /(via|labels|action|nh6) \S+|\[ [^\]]+ \]|encap\.red|next-csid|table \d+/g;
 
@@ -26,11 +31,7 @@ export function systemPlan(config: FrrConfig, earlier?: LinuxPlan): LinuxPlan {
   // The kernel looks the outer header up in the packet's VRF, which has no way to the SID.
   const rule = `from ${sourceOf(config)} lookup main priority ${BEFORE_VRFS}`;
   if (config.bgpHeadEnd ?? config.l3vpn) plan.add(`rule add ${rule}`, `rule del ${rule}`, 'ip -6');
-  for (const { table = MAIN_TABLE, segments } of routes as FrrRoute[]) {
-    if (!segments || table === MAIN_TABLE) continue;
-    const route = `throw ${segments[0]} table ${plan.tableId(table)}`;
-    plan.add(`route replace ${route}`, `route del ${route}`);
-  }
+  routeFirstSegmentsInMain(plan, config);
   if (!isis?.loopbacks?.includes(`${config.encapsulationSource}/128`)) addSourceAddress(plan, config);
   for (const address of isis?.loopbacks ?? [])
     plan.add(`address replace ${address} dev lo`, `address del ${address} dev lo`);

@@ -12,6 +12,12 @@ const MOST_SEGMENTS = 8;
 export function whyRefused(config: FrrSections, { version, lacks }: Release): string | undefined {
   const lacked = abilitiesFor(config).find((ability) => lacks.includes(ability));
   if (lacked) return lackOf(version, lacked);
+  const neighbors = Object.values(config.speaker?.neighbors ?? {});
+  // vtysh takes the command, but gives it to IPv4.
+  if (neighbors.some(({ client, families }) => client && families.includes('link-state')))
+    return 'bgpd has no route-reflector-client for BGP-LS';
+  if (config.bgpHeadEnd && neighbors.some(({ families }) => families.every((family) => family === 'evpn')))
+    return 'bgpd imports EVPN routes over VXLAN, not over SRv6';
   const depth = Object.keys(config.isisOptions?.msd ?? {}).find((type) => type !== 'labels' && !(type in DEPTHS));
   if (depth) return `FRR advertises no maximum SID depth of the type "${depth}"`;
   return sidProblem(config) ?? routeProblem(config) ?? labelProblem(config);
@@ -59,6 +65,8 @@ function routeProblem({ routes = [] }: FrrSections): string | undefined {
 function labelProblem(config: FrrSections): string | undefined {
   if (prefixSegments(config).some(({ via, hops }) => hops.length < [via].flat().length))
     return 'whether a Prefix-SID may be used is for an IGP to decide, and here FRR has static labels';
+  if (Object.values(config.prefixSids ?? {}).some(({ penultimate }) => penultimate === 'explicitNull'))
+    return 'a static route of FRR takes no Explicit NULL label';
   const hops = labelEntries(config).flatMap((entry) => entry.hops);
   if (hops.some(({ via }) => via === undefined)) return 'a static LSP of FRR needs a next hop';
   return hops.some(({ labels }) => labels.length > 1) ? 'a static LSP of FRR has one outgoing label' : undefined;

@@ -42,7 +42,8 @@ function isisStatements({ isis, isisOptions, ports }: FrrConfig): Statement[] {
         ? within([ISIS], `segment-routing node-msd ${depth}`)
         : within([ISIS, 'segment-routing srv6', 'node-msd'], `${DEPTHS[type]} ${depth}`),
     ),
-    ...within([ISIS], srgb && `segment-routing global-block ${srgb.first} ${srgb.last}`, srgb && 'segment-routing on'),
+    ...(srgb ? [{ modes: [ISIS], line: `segment-routing global-block ${srgb.first} ${srgb.last}`, undo: null }] : []),
+    ...within([ISIS], srgb && 'segment-routing on'),
     ...prefixSids.map(({ prefix, index }) => ({
       modes: [ISIS],
       line: `segment-routing prefix ${prefix} index ${index}`,

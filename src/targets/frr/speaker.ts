@@ -53,10 +53,7 @@ export function speakerStatements({ speaker, bgpHeadEnd, ports }: FrrConfig): St
   ];
 }
 
-/** Such a router needs no zebra, and without one bgpd takes every next hop as reachable. BGP-LS needs zebra. */
+/** Such a router needs neither static routes nor mgmtd. */
 export function onlyPassesRoutesOn({ speaker, routes = [], name: _name, ports: _ports, ...rest }: FrrConfig): boolean {
-  const families = Object.values(speaker?.neighbors ?? {}).flatMap((neighbor) => neighbor.families);
-  return (
-    speaker !== undefined && !families.includes('link-state') && routes.length === 0 && Object.keys(rest).length === 0
-  );
+  return speaker !== undefined && routes.length === 0 && Object.keys(rest).length === 0;
 }

@@ -37,11 +37,6 @@ export function script(commands: readonly Command[]): string[] {
   const lines: string[] = [];
   let current: readonly string[] = [];
   for (const { modes, line } of commands) {
-    // FRR 10.7 has no way back from the family of BGP-LS to its instance.
-    if (current.at(-1)?.includes('link-state') && modes.at(-1) !== current.at(-1)) {
-      lines.push('end', 'configure');
-      current = [];
-    }
     const fork = current.findIndex((mode, depth) => mode !== modes[depth]);
     const kept = fork < 0 ? current.length : fork;
     for (let depth = current.length; depth > kept; depth--) lines.push(indented('exit', depth - 1));

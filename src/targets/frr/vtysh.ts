@@ -8,7 +8,7 @@ const POLL_MS = 500;
 const PROMPT = /^[\w.-]+(?:\([\w-]+\))?# /m;
 const DAEMON_LOST = /closing connection to \w+|\w+ is not running|failed to connect/;
 
-/** Arguments: the root folder, then the daemons with their options. Their files are in memory, so nothing is left behind. */
+/** Arguments: the root folder, then the daemons. Their files are in memory, so nothing is left behind. */
 const START = `set -e
 root=$1; shift
 for folder in run etc/frr var/tmp var/lib/frr; do mount -t tmpfs tmpfs "$root/$folder"; done

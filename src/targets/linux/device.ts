@@ -72,10 +72,15 @@ export class LinuxDevice implements Device {
     this.node.namespace.setSysctls(this.startUpSysctls());
   }
 
-  configure(config: DeviceConfig): Promise<string> {
-    // Switching IPv6 off and on forgets learned neighbours and path MTUs; for IPv4, removing the addresses does.
+  /** Switching IPv6 off and on forgets neighbours, the packets that wait for them, and path MTUs. */
+  restartIpv6(): void {
     for (const name of this.interfaces)
       for (const off of [1, 0]) this.node.namespace.setSysctls({ [`ipv6/conf/${name}/disable_ipv6`]: off });
+  }
+
+  configure(config: DeviceConfig): Promise<string> {
+    // IPv4 forgets when its addresses are removed.
+    this.restartIpv6();
     // Filters learn nothing, so they may stay.
     return this.change(this.planFor(config), ({ program }) => program === 'tc');
   }
