@@ -1139,6 +1139,7 @@ cases:
   rfc4291/scopes/from-link-local: pass
   rfc4291/scopes/from-multicast: pass
   rfc4291/scopes/to-link-local: pass
+  rfc4291/scopes/to-link-multicast: pass
   rfc4364/export/two-vpns:
     verdict: unsupported
     reason: hopspec has no FRR configuration for serviceRoutes
@@ -1148,21 +1149,17 @@ cases:
   rfc4364/export/sid-changed:
     verdict: unsupported
     reason: hopspec has no FRR configuration for serviceRoutes
+  rfc4364/import/overlapping-ipv6: pass
+  rfc4364/import/overlapping-ipv4: pass
+  rfc4364/import/targets: pass
+  rfc4364/import/not-in-default-table: pass
+  rfc4364/import/rd-type-0: pass
+  rfc4364/import/rd-type-1: pass
+  rfc4364/import/rd-type-2: pass
+  rfc4364/import/join-and-prune: pass
   rfc4364/vrf/tables-ipv6: pass
   rfc4364/vrf/error-to-local-site-ipv6: pass
-  rfc4364/vrf/error-to-remote-site-ipv6:
-    verdict: fail
-    reason: the expected ICMP error did not appear on dut -> dst
-    symptoms:
-      - 'step 1, dut -> dst: missing packet'
-      - 'step 1, dut -> alt: unexpected packet'
   rfc4364/vrf/too-big-to-remote-site-ipv6: pass
-  rfc4364/vrf/ping-ipv6:
-    verdict: fail
-    reason: the expected packet did not appear on dut -> dst
-    symptoms:
-      - 'step 1, dut -> dst: missing packet'
-      - 'step 1, dut -> alt: unexpected packet'
   rfc4364/vrf/default-route-ipv6: pass
   rfc4364/vrf/no-route-ipv6: pass
   rfc4364/vrf/tables-ipv4: pass
@@ -1218,6 +1215,7 @@ cases:
   rfc4659/egress/capability:
     verdict: unsupported
     reason: hopspec has no FRR configuration for serviceRoutes
+  rfc4659/ingress/beside-global: pass
   rfc4861/resolution/host: pass
   rfc4884/extensions/short-ipv6:
     verdict: unsupported
@@ -1664,6 +1662,12 @@ cases:
   rfc8402/prefix/continue-ipv4: pass
   rfc8402/prefix/penultimate-pop-ipv6: pass
   rfc8402/prefix/penultimate-pop-ipv4: pass
+  rfc8402/prefix/explicit-null-ipv6:
+    verdict: unsupported
+    reason: a static route of FRR takes no Explicit NULL label
+  rfc8402/prefix/explicit-null-ipv4:
+    verdict: unsupported
+    reason: a static route of FRR takes no Explicit NULL label
   rfc8402/prefix/own-ipv6:
     verdict: unsupported
     reason: a static LSP of FRR needs a next hop
@@ -2758,6 +2762,9 @@ cases:
   rfc9252/ingress/also-egress:
     verdict: unsupported
     reason: hopspec has no FRR configuration for serviceRoutes
+  rfc9252/ingress/passes-over-evpn-unresolved:
+    verdict: unsupported
+    reason: bgpd imports EVPN routes over VXLAN, not over SRv6
   rfc9252/layouts/ipv6-vpn: pass
   rfc9252/layouts/ipv4-vpn:
     verdict: fail

@@ -139,6 +139,9 @@ cases:
   changes/binding/End.B6.Insert:
     verdict: unsupported
     reason: hopspec has no FRR configuration for End.B6.Insert
+  changes/binding/End.B4:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for End.B4, End.B4.tunnel
   changes/endpoints/End:
     verdict: unsupported
     reason: FRR 10.3 lacks static uA
@@ -210,6 +213,9 @@ cases:
   changes/policies/color:
     verdict: unsupported
     reason: hopspec has no FRR configuration for Steer, Steer.color, Steer.nextHop, policies
+  changes/policies/own-adjacency-removed:
+    verdict: unsupported
+    reason: FRR 10.3 lacks static uA; hopspec has no FRR configuration for Steer, Steer.color, Steer.nextHop, policies
   changes/proxies/End.AS:
     verdict: unsupported
     reason: FRR 10.3 lacks static uA; hopspec has no FRR configuration for End.AS, End.AS.inner, End.AS.source
@@ -239,6 +245,11 @@ cases:
     verdict: unsupported
     reason: hopspec has no FRR configuration for ports.circuit
   changes/routes/source-address: pass
+  changes/routes/multipath:
+    verdict: fail
+    reason: A route that encapsulates remembers one next hop for all its flows; RFC 8986 section 7 hashes each flow.
+    symptoms:
+      - 'step 2, dut: link'
   changes/services/End.DX6:
     verdict: unsupported
     reason: hopspec has no FRR configuration for End.DX6
@@ -327,6 +338,11 @@ cases:
     reason: Its End.X SID has a link-local next hop, which Linux 6.12 resolves on the incoming link; RFC 8986 section 4.2 sends the packet over the adjacency.
     symptoms:
       - 'twin, dut: other'
+  control-plane/allocated-sids/End-bad-indexes:
+    verdict: fail
+    reason: It drops an SRH whose Segments Left or Last Entry is out of range in silence; RFC 8986 section 4.1 S10 and RFC 8754 section 4.3.1.1 S12 send Parameter Problem.
+    symptoms:
+      - 'step 2, dut -> src: missing packet'
   control-plane/allocated-sids/End.X-bad-indexes:
     verdict: fail
     reason: It drops an SRH whose Segments Left or Last Entry is out of range in silence; RFC 8986 section 4.1 S10 sends Parameter Problem.
@@ -1146,6 +1162,8 @@ cases:
   rfc4271/attributes/unknown: pass
   rfc4271/attributes/loop: pass
   rfc4271/attributes/no-reflection: pass
+  rfc4271/collision/lower: pass
+  rfc4271/collision/higher: pass
   rfc4271/layouts/open: pass
   rfc4271/layouts/notification: pass
   rfc4271/layouts/route-refresh: pass
@@ -1198,19 +1216,7 @@ cases:
   rfc4364/import/join-and-prune: pass
   rfc4364/vrf/tables-ipv6: pass
   rfc4364/vrf/error-to-local-site-ipv6: pass
-  rfc4364/vrf/error-to-remote-site-ipv6:
-    verdict: fail
-    reason: the expected ICMP error did not appear on dut -> dst
-    symptoms:
-      - 'step 1, dut -> dst: missing packet'
-      - 'step 1, dut -> alt: unexpected packet'
   rfc4364/vrf/too-big-to-remote-site-ipv6: pass
-  rfc4364/vrf/ping-ipv6:
-    verdict: fail
-    reason: the expected packet did not appear on dut -> dst
-    symptoms:
-      - 'step 1, dut -> dst: missing packet'
-      - 'step 1, dut -> alt: unexpected packet'
   rfc4364/vrf/default-route-ipv6: pass
   rfc4364/vrf/no-route-ipv6: pass
   rfc4364/vrf/tables-ipv4:
@@ -1288,6 +1294,8 @@ cases:
   rfc4659/ingress/unique-local: pass
   rfc4659/ingress/two-next-hops: pass
   rfc4861/resolution/host: pass
+  rfc4861/resolution/routers: pass
+  rfc4861/resolution/arp: pass
   rfc4884/extensions/short-ipv6:
     verdict: unsupported
     reason: hopspec has no FRR configuration for mplsTraceroute
@@ -1781,6 +1789,12 @@ cases:
   rfc8200/two-srhs/End.DT6: pass
   rfc8200/two-srhs/End.DT4: pass
   rfc8200/two-srhs/End.DT46: pass
+  rfc8402/adjacency/link: pass
+  rfc8402/adjacency/PeerAdj: pass
+  rfc8402/adjacency/link-down: pass
+  rfc8402/adjacency/parallel-members: pass
+  rfc8402/adjacency/PeerNode-members: pass
+  rfc8402/adjacency/PeerSet-members: pass
   rfc8402/binding/prefix-first:
     verdict: unsupported
     reason: a static LSP of FRR needs a next hop
@@ -1802,9 +1816,11 @@ cases:
   rfc8402/boundary/srv6:
     verdict: unsupported
     reason: hopspec has no FRR configuration for srv6Domain
+  rfc8402/load-balancing/parallel: pass
   rfc8402/load-balancing/weighted:
     verdict: unsupported
     reason: the next hops of a static LSP of FRR have no weights
+  rfc8402/load-balancing/PeerSet: pass
   rfc8402/paths/egress-peer-ipv6:
     verdict: unsupported
     reason: a static route of FRR that pushes labels needs a next hop
@@ -1818,6 +1834,12 @@ cases:
   rfc8402/prefix/continue-ipv4: pass
   rfc8402/prefix/penultimate-pop-ipv6: pass
   rfc8402/prefix/penultimate-pop-ipv4: pass
+  rfc8402/prefix/explicit-null-ipv6:
+    verdict: unsupported
+    reason: a static route of FRR takes no Explicit NULL label
+  rfc8402/prefix/explicit-null-ipv4:
+    verdict: unsupported
+    reason: a static route of FRR takes no Explicit NULL label
   rfc8402/prefix/own-ipv6:
     verdict: unsupported
     reason: a static LSP of FRR needs a next hop
@@ -1898,6 +1920,7 @@ cases:
     reason: hopspec has no FRR configuration for isisOptions.strictSpf
   rfc8667/flooding/lsp: pass
   rfc8667/flooding/passed-on: pass
+  rfc8667/flooding/changes: pass
   rfc8667/layouts/flooded: pass
   rfc8667/levels/propagated-ipv4:
     verdict: unsupported
@@ -3106,6 +3129,7 @@ cases:
     reason: It forwards by a plain IPv6 route without its SRv6 service SID; RFC 9252 section 5.4 encapsulates, and section 7 passes over a route with an invalid SID.
     symptoms:
       - 'step 3, dut -> third: headers'
+  rfc9252/l3vpn/advertised: pass
   rfc9252/layouts/ipv6-vpn: pass
   rfc9252/layouts/ipv4-vpn:
     verdict: fail
@@ -3172,6 +3196,37 @@ cases:
   rfc9252/propagation/next-hop-changed:
     verdict: unsupported
     reason: hopspec has no FRR configuration for serviceRoutes
+  rfc9252/resolution/default-ipv6: pass
+  rfc9252/resolution/default-ipv4: pass
+  rfc9252/resolution/customer-default: pass
+  rfc9252/resolution/prefix-holds-sid: pass
+  rfc9252/resolution/sid-only-in-vrf: pass
+  rfc9252/resolution/sid-resolves-later: pass
+  rfc9252/resolution/underlay-moves: pass
+  rfc9252/resolution/recursive: pass
+  rfc9252/resolution/covering-route: pass
+  rfc9252/two-egress-routers/preference-ipv6-two-rds: pass
+  rfc9252/two-egress-routers/preference-ipv6-one-rd: pass
+  rfc9252/two-egress-routers/preference-ipv4-two-rds: pass
+  rfc9252/two-egress-routers/preference-ipv4-one-rd: pass
+  rfc9252/two-egress-routers/shorter-path: pass
+  rfc9252/two-egress-routers/withdrawn: pass
+  rfc9252/two-egress-routers/backup-withdrawn: pass
+  rfc9252/two-egress-routers/session-lost: pass
+  rfc9252/two-egress-routers/locator-lost: pass
+  rfc9252/two-egress-routers/link-lost: pass
+  rfc9252/two-egress-routers/multipath: pass
+  rfc9252/withdrawal/withdrawn-ipv6: pass
+  rfc9252/withdrawal/replaced-ipv6: pass
+  rfc9252/withdrawal/withdrawn-ipv4: pass
+  rfc9252/withdrawal/replaced-ipv4: pass
+  rfc9252/withdrawal/withdrawn-with-any-label: pass
+  rfc9252/withdrawal/session-returns: pass
+  rfc9252/withdrawal/malformed:
+    verdict: fail
+    reason: It resets the session over a malformed attribute; RFC 7606 section 2 withdraws the route.
+    symptoms:
+      - 'step 3, dut -> first: other'
   rfc9256/binding/srv6:
     verdict: unsupported
     reason: hopspec has no FRR configuration for policies
@@ -3521,6 +3576,11 @@ cases:
   rfc9352/end-sids/strict-spf-path:
     verdict: unsupported
     reason: hopspec has no FRR configuration for isisOptions.steer, isisOptions.strictSpf
+  rfc9352/flooding/lsp:
+    verdict: warn
+    reason: Its locator has no Prefix Attribute Flags sub-TLV, which RFC 9352 recommends.
+    symptoms:
+      - 'step 2, head -> mid: lsp.locators.locators[0].tlvs'
   rfc9352/layouts/flooded: pass
   rfc9352/levels/leaked:
     verdict: unsupported
@@ -4084,6 +4144,9 @@ cases:
   rfc9830/head-end/uses-reserved:
     verdict: unsupported
     reason: bgpd has no SR Policy address family
+  rfc9830/head-end/uses-structure:
+    verdict: unsupported
+    reason: bgpd has no SR Policy address family
   rfc9830/head-end/uses-weights:
     verdict: unsupported
     reason: bgpd has no SR Policy address family
@@ -4094,6 +4157,9 @@ cases:
     verdict: unsupported
     reason: bgpd has no SR Policy address family
   rfc9830/head-end/drops-unknown:
+    verdict: unsupported
+    reason: bgpd has no SR Policy address family
+  rfc9830/head-end/drops-unknown-segment:
     verdict: unsupported
     reason: bgpd has no SR Policy address family
   rfc9830/head-end/drops-weight:
@@ -4233,6 +4299,9 @@ cases:
     verdict: unsupported
     reason: hopspec has no FRR configuration for ports.vpnServiceEdge
   rfc9857/head-end/reports:
+    verdict: unsupported
+    reason: bgpd has no SR Policy address family; FRR 10.3 lacks BGP-LS; bgpd reports no SR Policies in BGP-LS
+  rfc9857/head-end/labels:
     verdict: unsupported
     reason: bgpd has no SR Policy address family; FRR 10.3 lacks BGP-LS; bgpd reports no SR Policies in BGP-LS
   rfc9857/head-end/empty:
@@ -4511,6 +4580,10 @@ cases:
   usid/bgp/advertises-uDT46-ipv4-vpn:
     verdict: unsupported
     reason: hopspec has no FRR configuration for serviceRoutes
+  usid/bgp/uses-ipv6-62: pass
+  usid/bgp/uses-ipv6-64: pass
+  usid/bgp/uses-ipv4-63: pass
+  usid/bgp/uses-ipv4-64: pass
   usid/decapsulation/uDT6-ipv6: pass
   usid/decapsulation/uDT46-ipv6: pass
   usid/decapsulation/uDT6-ipv6-local: pass

@@ -2531,27 +2531,27 @@ cases:
     reason: the profile of grout does not list the feature H.Encaps.Red.tlvs
   rfc8754/source/H.Encaps-ipv6-flow-label-src:
     verdict: fail
-    reason: It leaves the outer flow label zero when the packet comes without a hash from its port; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one.
+    reason: On packet sockets it leaves the outer flow label zero; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one. A network card that supplies a hash was not tried.
     symptoms:
       - 'step 1, dut -> dst: ipv6[0].flowLabel'
   rfc8754/source/H.Encaps.Red-ipv6-flow-label-dst:
     verdict: fail
-    reason: It leaves the outer flow label zero when the packet comes without a hash from its port; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one.
+    reason: On packet sockets it leaves the outer flow label zero; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one. A network card that supplies a hash was not tried.
     symptoms:
       - 'step 1, dut -> dst: ipv6[0].flowLabel'
   rfc8754/source/H.Encaps-ipv4-flow-label-dst:
     verdict: fail
-    reason: It leaves the outer flow label zero when the packet comes without a hash from its port; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one.
+    reason: On packet sockets it leaves the outer flow label zero; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one. A network card that supplies a hash was not tried.
     symptoms:
       - 'step 1, dut -> dst: ipv6.flowLabel'
   rfc8754/source/H.Encaps.Red-ipv4-flow-label-src:
     verdict: fail
-    reason: It leaves the outer flow label zero when the packet comes without a hash from its port; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one.
+    reason: On packet sockets it leaves the outer flow label zero; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one. A network card that supplies a hash was not tried.
     symptoms:
       - 'step 1, dut -> dst: ipv6.flowLabel'
   rfc8754/source/own-flow-label:
     verdict: warn
-    reason: It leaves the outer flow label zero when the packet comes without a hash from its port; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one.
+    reason: On packet sockets it leaves the outer flow label zero; RFC 8754 section 5.5 and RFC 8986 section 5.1 S03 compute one. A network card that supplies a hash was not tried.
     symptoms:
       - 'step 1, dut -> dst: ipv6[0].flowLabel'
   rfc8754/transit/own-sid-listed: pass

@@ -1,15 +1,14 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { PortConfig } from '../../config/node-config.js';
-import { LabError, UnsupportedError } from '../../errors.js';
+import { UnsupportedError } from '../../errors.js';
 import type { KernelNode } from '../../lab/lab.js';
 import type { LabNode } from '../../lab/topology.js';
 import { hasCarrier } from '../../os/interfaces.js';
-import { BatchSession } from '../linux/batch-session.js';
 import { LinuxDevice } from '../linux/device.js';
 import type { Device } from '../target.js';
 import type { FrrConfig } from './config.js';
-import { expected, installed, REMOVE_ROUTES, SHOW_STATE, systemPlan } from './kernel.js';
+import { KernelWatch } from './kernel-watch.js';
+import { expected, systemPlan } from './kernel.js';
 import { whyRefused } from './limits.js';
 import { protocolStatements } from './protocols.js';
 import type { Release } from './release.js';
@@ -18,15 +17,6 @@ import { difference, script, type Statement } from './statement.js';
 import { staticStatements, transition } from './static.js';
 import { Vtysh } from './vtysh.js';
 
-const INSTALL_LIMIT_MS = 30_000;
-const CLEAN_UP_LIMIT_MS = 10_000;
-const SHOW_WAITING = ['neighbor show nud incomplete'];
-const FORGET_LEARNED = ['neighbor flush all', 'route flush cache'];
-/** Longer than bgpd and zebra hold a route in their queues. */
-const QUEUE_MS = 70;
-const SETTLED_ROUNDS = 3;
-const LABEL_TABLE = 'mpls/platform_labels';
-
 /**
  * FRR on the node's kernel. Its daemons outlive a case: the next case's configuration is entered
  * as a difference, and does not start until the kernel holds exactly its routes and SIDs and no others.
@@ -34,7 +24,7 @@ const LABEL_TABLE = 'mpls/platform_labels';
  */
 export class FrrDevice implements Device {
   private readonly system: LinuxDevice;
-  private readonly ip: BatchSession;
+  private readonly kernel: KernelWatch;
   private systemText: string | undefined;
   private vtysh: Vtysh | undefined;
   private held: readonly Statement[] = [];
@@ -48,7 +38,7 @@ export class FrrDevice implements Device {
     private readonly signal?: AbortSignal,
   ) {
     this.system = new LinuxDevice(router, node, systemPlan);
-    this.ip = new BatchSession(node, 'ip', { printing: true });
+    this.kernel = new KernelWatch(node, () => this.check(), signal);
   }
 
   start(): Promise<void> {
@@ -57,7 +47,7 @@ export class FrrDevice implements Device {
 
   /** Ends what neighbours could learn from. If that leaves anything behind, the daemons go too. */
   async reset(): Promise<void> {
-    if (this.reusable && this.vtysh) this.reusable = (await this.ip.run([], SHOW_WAITING)).trim() === '';
+    if (this.reusable && this.vtysh) this.reusable = !(await this.kernel.seeksNeighbor());
     if (this.reusable) await this.guarded(() => this.endSessions()).catch(() => undefined);
     if (this.reusable) return;
     // A packet that still waits for a neighbour would draw an error in the next case.
@@ -83,16 +73,8 @@ export class FrrDevice implements Device {
     return this.guarded(() => this.apply(config, false));
   }
 
-  /** No command says that a route from BGP has reached the kernel, so this waits until the kernel's stop changing. */
   async settle(): Promise<void> {
-    if (!this.config?.bgpHeadEnd) return;
-    const deadline = Date.now() + INSTALL_LIMIT_MS;
-    for (let same = 0, last = ''; same < SETTLED_ROUNDS && Date.now() < deadline;) {
-      await sleep(QUEUE_MS, undefined, { signal: this.signal });
-      await this.check();
-      const state = await this.ip.run([], SHOW_STATE);
-      [same, last] = [state === last ? same + 1 : 0, state];
-    }
+    if (this.config?.bgpHeadEnd) await this.guarded(() => this.kernel.untilSteady());
   }
 
   linksChanged(): Promise<void> {
@@ -108,7 +90,7 @@ export class FrrDevice implements Device {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.vtysh?.stop(), this.system.close(), this.ip.close()]);
+    await Promise.all([this.vtysh?.stop(), this.system.close(), this.kernel.close()]);
   }
 
   private async apply(config: FrrConfig, afresh: boolean): Promise<string> {
@@ -124,7 +106,8 @@ export class FrrDevice implements Device {
     this.reusable &&= !config.isis && !config.l3vpn;
     this.vtysh ??= new Vtysh(this.node, this.installation.root, daemons, this.signal);
     await this.hold(wanted);
-    await this.untilInstalled(afresh ? FORGET_LEARNED : []);
+    await this.untilInstalled();
+    if (afresh) await this.kernel.forgetLearned();
     return [systemText, "vtysh <<'END'", ...script(difference([], wanted).add), 'END'].join('\n');
   }
 
@@ -138,7 +121,7 @@ export class FrrDevice implements Device {
     }
     // A bgpd that has had VPN routes takes no second instance, so it keeps this one and serves only a like case again.
     await vtysh.run(['clear bgp *']);
-    await this.untilInstalled([], CLEAN_UP_LIMIT_MS, false);
+    await this.untilInstalled(false);
   }
 
   private async prepareSystem(config: FrrConfig, afresh: boolean): Promise<string> {
@@ -157,38 +140,20 @@ export class FrrDevice implements Device {
     if (commands.length > 0) await this.vtysh?.run(script(commands));
   }
 
-  private async untilInstalled(
-    first: readonly string[] = [],
-    limitMs = INSTALL_LIMIT_MS,
-    mayHaveLearned = true,
-  ): Promise<void> {
+  private untilInstalled(mayHaveLearned = true): Promise<void> {
     const config = this.config as FrrConfig;
     const isUp = (port: PortConfig) => this.node.namespace.enter(() => hasCarrier(port.interface));
-    const wanted = expected(config, isUp, systemPlan(config, this.system.plan));
-    for (const deadline = Date.now() + limitMs; ; await sleep(50, undefined, { signal: this.signal })) {
-      const found = installed(
-        await this.ip.run([], [...first, ...SHOW_STATE]),
-        mayHaveLearned && Boolean(config.isis ?? config.l3vpn ?? config.speaker),
-      );
-      if (isDeepStrictEqual(found, wanted)) return;
-      await this.vtysh?.run(['show debugging']);
-      if (Date.now() < deadline) continue;
-      const list = (these: string[], not: string[]) =>
-        these.filter((line) => !not.includes(line)).join('; ') || 'nothing';
-      throw new LabError(
-        `FRR on ${config.name} took the configuration, but the kernel lacks ${list(wanted, found)}, ` +
-          `and has in excess ${list(found, wanted)}`,
-      );
-    }
+    const runsProtocol = Boolean(config.isis ?? config.l3vpn ?? config.speaker);
+    return this.kernel.untilItHolds(
+      expected(config, isUp, systemPlan(config, this.system.plan)),
+      mayHaveLearned && runsProtocol,
+    );
   }
 
   private async stopDaemons(): Promise<void> {
     await this.vtysh?.stop();
     [this.vtysh, this.held, this.systemText, this.reusable] = [undefined, [], undefined, true];
-    await this.ip.run(REMOVE_ROUTES, []);
-    const { namespace } = this.node;
-    const labelTable = namespace.readSysctls(this.system.plan?.sysctls[LABEL_TABLE] ? [LABEL_TABLE] : []);
-    if (LABEL_TABLE in labelTable) for (const size of [{ [LABEL_TABLE]: 0 }, labelTable]) namespace.setSysctls(size);
+    await this.kernel.clear('mpls/platform_labels' in (this.system.plan?.sysctls ?? {}));
   }
 
   private async guarded<Result>(task: () => Promise<Result>): Promise<Result> {
