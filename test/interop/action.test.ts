@@ -55,7 +55,7 @@ test('shards and a merge: red with an annotation, green with a baseline, and ref
   expect(red).toMatchObject({
     exitCode: 1,
     status: '1',
-    summary: expect.stringContaining('| basics/forwards | fail |'),
+    summary: expect.stringMatching(/\| 1 \| fail \|.*\| basics\/forwards \|/),
   });
   expect(red.log).toContain(`::error file=${suites},line=${lineOf('hopLimit: 29')},`);
   expect(resultsIn(join(where.artifacts, 'hopspec-reference')).cases).toHaveLength(4);
