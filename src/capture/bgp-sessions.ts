@@ -34,9 +34,17 @@ export class BgpSessions {
 
   /**
    * The messages that a segment completes. `source` is the offset of its source address, which the destination
-   * follows, `tcp` that of its header, and `end` where the captured part of it ends.
+   * follows, `tcp` that of its header, and `end` where the captured part of it ends. A session that was seen on
+   * several links is read once for each `link`.
    */
-  take(bytes: Buffer, source: number, sourceEnd: number, tcp: number, end: number): Fields[] | undefined {
+  take(
+    bytes: Buffer,
+    source: number,
+    sourceEnd: number,
+    tcp: number,
+    end: number,
+    link?: string,
+  ): Fields[] | undefined {
     if (tcp + Tcp.length > end) return undefined;
     const ports = bytes.readUInt32BE(tcp);
     const data = Math.min(end, tcp + Math.max(Tcp.length, ((bytes[tcp + Tcp.offset] as number) >> 4) * 4));
@@ -49,7 +57,8 @@ export class BgpSessions {
     });
     const sequence = bytes.readUInt32BE(tcp + Tcp.sequence);
     const isSyn = ((bytes[tcp + Tcp.flags] as number) & Tcp.syn) !== 0;
-    const direction = this.direction(`${from} to ${to}`, ports, isSyn ? sequence : undefined);
+    const on = link === undefined ? '' : ` on ${JSON.stringify(link)}`;
+    const direction = this.direction(`${from} to ${to}${on}`, ports, isSyn ? sequence : undefined);
     // Only captures that were put together by a program have data on a SYN, and they number it in either way.
     const stream = isSyn && data < end ? new BgpStream(direction.isMonitoring) : direction.stream;
     this.held -= direction.stream.heldOctets;
@@ -59,7 +68,7 @@ export class BgpSessions {
       if (this.held <= MOST_HELD_OCTETS && this.directions.size <= MOST_STREAMS) break;
       this.close(oldest);
     }
-    const back = this.directions.get(`${to} to ${from}`);
+    const back = this.directions.get(`${to} to ${from}${on}`);
     return messages.map((message) => decode(message, direction, back, this.codePoints));
   }
 

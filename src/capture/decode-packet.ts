@@ -33,6 +33,6 @@ export function decodeWithMessages(
   if (!ip || !tcp || layers.some(({ kind }) => kind.startsWith('icmp'))) return { layers };
   const { src, dst } = ip.kind === 'ipv6' ? Ipv6 : Ipv4;
   const bytes = record.bytes.subarray(carried.at, record.end);
-  const bgp = sessions.take(bytes, ip.offset + src, ip.offset + dst, tcp.offset, endOf(layers));
+  const bgp = sessions.take(bytes, ip.offset + src, ip.offset + dst, tcp.offset, endOf(layers), record.interfaceName);
   return bgp ? { layers, bgp } : { layers };
 }

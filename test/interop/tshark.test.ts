@@ -44,9 +44,12 @@ test.runIf(OUTSIDE)('so it does in outside captures, on which check raises no fa
 });
 
 test('decode reads the BGP and IS-IS messages of a run as tshark does', async () => {
-  const { out, results } = await hopspecRun(['suites/control-plane']);
+  const { out, results } = await hopspecRun([
+    'suites/control-plane/bgp-l3vpn.yaml',
+    'suites/control-plane/isis-sr-mpls.yaml',
+  ]);
   const compared = [];
-  for (const { capture } of results.cases.filter(({ id }) => id.startsWith('control-plane/')).slice(0, 4)) {
+  for (const { capture } of results.cases) {
     compared.push(...(await routingWithBoth(join(out, capture))));
   }
   for (const { number, field, ours, theirs } of compared)

@@ -40,7 +40,7 @@ const FIELDS = {
   'bgp.nlri_prefix': [/update\.nlri$/, String, address],
   'bgp.mp_reach_nlri_ipv4_prefix': [/\.reach:ipv4.*\.prefix$/, String, address],
   'bgp.mp_unreach_nlri_ipv4_prefix': [/unreach:ipv4.*\.prefix$/, String, address],
-  'bgp.label_stack': [/\.reach:ipv4.*nlri\.(label|labels|above)$/, labelsIn],
+  'bgp.label_stack': [/nlri\.labels?$/, labelsIn, (label) => label || []],
   'bgp.rd': [/:ipv4-vpn\.nlri\.rd$/, String],
   [`${SERVICE}.sid_value`]: [/l3Service\.tlvs\.sid\.sid$/, ipv6],
   [`${SERVICE}.srv6_endpoint_behavior`]: [
@@ -96,8 +96,8 @@ const FIELDS = {
   'isis.lsp.sid.sli_label': [/Sid\.label$/],
   'isis.lsp.sid.sli_index': [/Sid\.index$/],
   'isis.lsp.sr_alg': [/(algorithms|prefixSid\.algorithm)$/],
-  'isis.lsp.sr_cap.range': [/srgb\.ranges\.size$/],
-  'isis.lsp.sr_cap.label': [/srgb\.ranges\.first$/],
+  'isis.lsp.sr_cap.range': [/sr[gl]b\.ranges\.size$/],
+  'isis.lsp.sr_cap.label': [/sr[gl]b\.ranges\.first$/],
   'isis.lsp.sr_cap.i_flag': [/srgb\.flags\.i$/],
 };
 
@@ -107,7 +107,7 @@ function ipv6(text) {
   return new URL(`http://[${text}]`).hostname.slice(1, -1);
 }
 
-/** tshark gives no values for the labels of IPv6 routes and of withdrawals. */
+/** tshark calls a label of zero withdrawn. */
 function labelsIn(text) {
   return text.endsWith('(bottom)') ? text.match(/\d+/g).map(Number) : [];
 }
@@ -133,10 +133,12 @@ export async function routingWithBoth(file) {
     const { bgp, isis, number } = JSON.parse(line);
     const leaves = leavesOf({ bgp, isis }, '');
     const { [NARROW_AS]: narrow, ...read } = packets[index]._source.layers;
+    // For some IPv6 routes tshark prints its own format string in place of the label.
+    if (read['bgp.label_stack']?.some((text) => text.includes('%s'))) delete read['bgp.label_stack'];
     if (narrow) read[WIDE_AS] = [...narrow, ...(read[WIDE_AS] ?? [])];
     return Object.entries(read).map(([field, texts]) => {
       const [path, theirValue = Number, ourValue = (value) => value] = FIELDS[field];
-      const ours = leaves.filter(([at]) => path.test(at)).map(([, value]) => ourValue(value));
+      const ours = leaves.filter(([at]) => path.test(at)).flatMap(([, value]) => ourValue(value));
       const theirs = texts.flatMap((text) => theirValue(text));
       // The order of AS numbers of both widths is lost in tshark's two lists.
       return field === WIDE_AS && narrow
