@@ -3,7 +3,7 @@ import type { Frame } from '../lab/lab.js';
 import { directionOf, type Topology } from '../lab/topology.js';
 import { findLivenessMarker } from './marker.js';
 
-const CONTROL_NOTE = ': control packet, no part of the test; it shows that the router is alive';
+const LIVENESS_NOTE = ': control packet, no part of the test; it shows that the router is alive';
 
 /** A pcapng file with one interface a link. Each frame's comment gives its direction. */
 export function captureOf({ links }: Topology, frames: readonly Frame[]): Buffer {
@@ -13,7 +13,7 @@ export function captureOf({ links }: Topology, frames: readonly Frame[]): Buffer
       interface: sender.link.index,
       time,
       bytes,
-      comment: directionOf(sender) + (findLivenessMarker(bytes) ? CONTROL_NOTE : ''),
+      comment: directionOf(sender) + (findLivenessMarker(bytes) ? LIVENESS_NOTE : ''),
     })),
   );
 }

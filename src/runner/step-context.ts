@@ -20,7 +20,7 @@ import { faultyDirections } from './faults/faulty-directions.js';
 import { advertisedValues } from './isis/advertised.js';
 import { formAdjacencies } from './isis/hosts.js';
 import { withLearnedSids } from './isis/as-configured.js';
-import { lastControlThrough } from './last-control.js';
+import { lastLivenessThrough } from './last-liveness.js';
 import { learnValues } from './learn-values.js';
 import { tagOf, testMarker } from './marker.js';
 import type { Testbed } from './testbed.js';
@@ -159,7 +159,7 @@ export class StepContext {
       step: this.stepIndex,
       requirements: cause?.requirements ?? [...covers],
       mismatches,
-      control: node === undefined ? undefined : lastControlThrough(node, this.traffic.captured),
+      control: node === undefined ? undefined : lastLivenessThrough(node, this.traffic.captured),
     });
   }
 

@@ -46,7 +46,7 @@ export class Traffic {
   private readonly sources = new Set<unknown>();
   /** Router ports that got a frame with no control packet behind it yet. */
   private readonly unsettled = new Set<Port>();
-  private readonly awaitedControls = new Map<number, LivenessPath>();
+  private readonly awaitedLiveness = new Map<number, LivenessPath>();
 
   constructor(
     private readonly testbed: Testbed,
@@ -75,14 +75,14 @@ export class Traffic {
       // A device that takes the lab's MACs need not answer: it forwards, and has had a round to do so.
       const isLastRound = forwarded && !search.silentPort;
       for (const [from, question] of search.questions()) this.tap.send(from, [question]);
-      this.awaitedControls.clear();
+      this.awaitedLiveness.clear();
       if (!forwarded) forwarded = await this.allForward(WARM_UP_RETRY_MS, () => search.isComplete);
       else await this.until(() => search.isComplete, WARM_UP_RETRY_MS);
       if (isLastRound) break;
     }
     this.listeners.delete(listener);
     if (!forwarded && !search.isComplete) throw this.dead('before');
-    this.awaitedControls.clear();
+    this.awaitedLiveness.clear();
     search.finish();
     return [...new Set(search.found.map(({ peer }) => peer.node))].filter(({ role }) => role === 'router');
   }
@@ -171,10 +171,10 @@ export class Traffic {
 
   private async allForward(limitMs: number, isEnough = () => false): Promise<boolean> {
     const deadline = await this.timeIn(limitMs);
-    this.sendControls(this.firstPorts());
-    while (!(await this.until(() => this.awaitedControls.size === 0 || isEnough(), WARM_UP_RETRY_MS))) {
+    this.sendLivenessPackets(this.firstPorts());
+    while (!(await this.until(() => this.awaitedLiveness.size === 0 || isEnough(), WARM_UP_RETRY_MS))) {
       if (this.tap.now() >= deadline) return false;
-      for (const [index, path] of this.awaitedControls) this.sendControl(index, path);
+      for (const [index, path] of this.awaitedLiveness) this.sendLivenessPacket(index, path);
     }
     return true;
   }
@@ -183,16 +183,16 @@ export class Traffic {
     const { forwardingMs } = this.testbed;
     const ports = [...this.unsettled];
     this.unsettled.clear();
-    this.sendControls(ports);
+    this.sendLivenessPackets(ports);
     const started = this.tap.now();
     let waitMs = this.congested ? CONGESTED_RETRY_MS : forwardingMs;
-    for (; !(await this.until(() => this.awaitedControls.size === 0, waitMs)); waitMs *= 1.5) {
+    for (; !(await this.until(() => this.awaitedLiveness.size === 0, waitMs)); waitMs *= 1.5) {
       this.checkCapture();
       // A router that is still working through a stream is slow, not dead.
       const lastSign = this.congested ? Math.max(started, this.testFrames.at(-1)?.time ?? 0) : started;
       const deadline = Math.min(lastSign + forwardingMs, started + SETTLE_LIMIT_MS + forwardingMs);
       if (this.tap.now() >= deadline) throw await this.whyMissing();
-      for (const [index, path] of this.awaitedControls) this.sendControl(index, path);
+      for (const [index, path] of this.awaitedLiveness) this.sendLivenessPacket(index, path);
     }
     this.tap.release();
     if (!this.tap.idle) await this.until(() => this.tap.idle, forwardingMs);
@@ -201,7 +201,7 @@ export class Traffic {
   /** A router that still forwards as it did before the test packet is not dead, and then nothing is proved. */
   private async whyMissing(): Promise<LabError> {
     const { message } = this.dead('after');
-    this.awaitedControls.clear();
+    this.awaitedLiveness.clear();
     return (await this.allForward(LAST_CHANCE_MS)) ? new LabError(message) : this.dead('after');
   }
 
@@ -212,9 +212,9 @@ export class Traffic {
     const control = findLivenessMarker(bytes);
     if (control) {
       // An error that quotes the control packet does not show that the router forwards.
-      const cameThrough = this.awaitedControls.get(control.index)?.egress === sender;
+      const cameThrough = this.awaitedLiveness.get(control.index)?.egress === sender;
       if (cameThrough && !decodePacket(bytes, this.codePoints).some(isErrorMessage))
-        this.awaitedControls.delete(control.index);
+        this.awaitedLiveness.delete(control.index);
       return;
     }
     if (this.testbed.watches.claims(frame, this.tag, this.codePoints)) return;
@@ -235,20 +235,20 @@ export class Traffic {
     if (sender.node.role === 'router') this.unsettled.add(sender);
   }
 
-  private sendControls(ports: readonly Port[]): void {
+  private sendLivenessPackets(ports: readonly Port[]): void {
     for (const port of ports) {
       const path = livenessPath(port, this.configOf(port.node.name), (link) => this.testbed.linkState(link).up);
       // A router whose links the case has all cut can do nothing, alive or not.
-      if (path) this.sendControl(this.testbed.nextLivenessNumber(), path);
+      if (path) this.sendLivenessPacket(this.testbed.nextLivenessNumber(), path);
       else if (port.node.ports.some(({ link }) => this.testbed.linkState(link).up)) {
         throw new LabError(`${port.node.name} has no routed port, so no control packet can show it alive`);
       }
     }
   }
 
-  private sendControl(index: number, path: LivenessPath): void {
+  private sendLivenessPacket(index: number, path: LivenessPath): void {
     const marker = livenessMarker({ tag: this.tag, step: 0, index });
-    this.awaitedControls.set(index, path);
+    this.awaitedLiveness.set(index, path);
     const frame = livenessFrame(path, this.configOf(path.ingress.node.name), marker, this.testbed.macOf);
     this.tap.send(path.ingress.peer, [frame]);
   }
@@ -263,7 +263,7 @@ export class Traffic {
   }
 
   private dead(when: 'before' | 'after'): DeadDeviceError {
-    const names = new Set([...this.awaitedControls.values()].map(({ ingress }) => ingress.node.name));
+    const names = new Set([...this.awaitedLiveness.values()].map(({ ingress }) => ingress.node.name));
     return new DeadDeviceError(when, [...names]);
   }
 }

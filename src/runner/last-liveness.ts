@@ -4,7 +4,7 @@ import type { Failure } from '../results/results.js';
 import { findLivenessMarker } from './marker.js';
 
 /** A control packet is first seen on its way into the router that it tries, and next on its way out. */
-export function lastControlThrough(node: string, captured: readonly Frame[]): Failure['control'] {
+export function lastLivenessThrough(node: string, captured: readonly Frame[]): Failure['control'] {
   const entries = new Map<number, Frame>();
   let control: Failure['control'];
   for (const frame of captured) {
