@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-const LONGEST = /\/(containerlab|frr|netns)\.test\.ts$/;
+const LONGEST = /\/(containerlab|vendor|baselines|gobgp|action|netns)\.test\.ts$/;
 
 /** Without timings of an earlier run, vitest starts the largest files first, and these would end up running alone. */
 class LongestFirst extends BaseSequencer {
