@@ -37,7 +37,12 @@ export function judgeJourney(sightings: readonly Sighting[], network: Network): 
     if (!distinct.some((other) => sameHeaders(sighting, other)) && distinct.push(sighting) > MOST_HOPS)
       return undefined;
   }
-  const hops = distinct.sort(inOrderOfTravel).map((sighting): JourneyHop => ({ sighting, actions: [] }));
+  // Most packets were captured in the order of travel, and sorting even two costs more than judging them.
+  const isInOrder = distinct.every((each, at) => at === 0 || inOrderOfTravel(distinct[at - 1] as Sighting, each) <= 0);
+  const hops = (isInOrder ? distinct : distinct.sort(inOrderOfTravel)).map((sighting): JourneyHop => ({
+    sighting,
+    actions: [],
+  }));
   const journey: Journey = { hops, faults: [], doubtful: false };
   for (let depth = 0; hops.length > 1 && judgeLevel(journey, depth, network);) depth++;
   judgeTunnels(journey, network);
@@ -66,15 +71,22 @@ function judgeLevel(journey: Journey, depth: number, network: Network): boolean 
   }
   let doubtful = false;
   for (const hop of journey.hops) {
-    const into = steps.filter(({ after }) => after.sighting === hop.sighting);
-    const broken = into.findLast((step) => step.change.fault && !isBlameless(step, steps));
-    const step = broken ?? into.findLast(({ change }) => !change.fault);
+    let broken: Step | undefined;
+    let sound: Step | undefined;
+    let isSuspect = false;
+    for (const each of steps) {
+      if (each.after.sighting !== hop.sighting) continue;
+      if (!each.change.fault) sound = each;
+      else if (isBlameless(each, steps)) isSuspect = true;
+      else broken = each;
+    }
+    const step = broken ?? sound;
     if (step) hop.actions.push(step.change.action);
     if (step?.before.kind === Kind.ipv6 && step.before.flowLabel !== step.after.flowLabel)
       hop.actions.push('relabelled');
     if (broken?.change.fault) {
       journey.faults.push({ ...broken.change.fault, before: broken.before.sighting, after: hop.sighting });
-    } else doubtful ||= into.some(({ change }) => change.fault);
+    } else doubtful ||= isSuspect;
   }
   journey.doubtful ||= doubtful && journey.faults.length === 0;
   return true;

@@ -19,6 +19,8 @@ export interface Sighting {
   readonly packet: number;
   readonly time: number;
   readonly bytes: Buffer;
+  /** The same octets. */
+  readonly view: DataView;
   /** The frame, as far as it was kept: every header and the start of the payload. */
   readonly start: number;
   readonly end: number;
@@ -106,8 +108,10 @@ export class Level {
 
   /** Compares two places. All sightings of a journey share one buffer. */
   same(one: number, other: number, length = SID_OCTETS): boolean {
-    const { bytes } = this;
-    for (let index = length - 1; index >= 0; index--) if (bytes[one + index] !== bytes[other + index]) return false;
+    const { bytes, view } = this.sighting;
+    let left = length;
+    for (; left >= 4; left -= 4) if (view.getInt32(one + left - 4) !== view.getInt32(other + left - 4)) return false;
+    for (; left > 0; left--) if (bytes[one + left - 1] !== bytes[other + left - 1]) return false;
     return true;
   }
 

@@ -46,11 +46,12 @@ export class Tally {
     const { network } = this;
     let isRouted = false;
     for (const { levels } of sightings) {
-      const isUsid = levels.some(
-        (level) => level.kind === Kind.ipv6 && network.usidBlockAt(level.bytes, level.destination),
-      );
+      let isUsid = false;
+      for (const level of levels) {
+        isUsid ||= level.kind === Kind.ipv6 && network.usidBlockAt(level.bytes, level.destination) !== undefined;
+        isRouted ||= isUsid || isSegmentRouted(level, network);
+      }
       if (isUsid) this.withUsid++;
-      isRouted ||= isUsid || levels.some((level) => isSegmentRouted(level, network));
     }
     const block = this.likelyBlock(sightings, journey);
     if (block) {

@@ -5,7 +5,8 @@ import { Level, type CapturePoint, type Sighting } from './sighting.js';
 /** How many packets may lie between two sightings of one packet. */
 export const WINDOW = 2 ** 18;
 /** The room for a sighting's headers, on average. */
-const OCTETS_EACH = 192;
+const OCTETS_EACH = 128;
+const LONGEST_SRH = 2048;
 const IDENTITY_OCTETS = 64;
 const FEWEST_IDENTITY_OCTETS = 8;
 /** Enough to show a TCP header. */
@@ -33,6 +34,9 @@ export class SightingWindow {
   /** A ring with each sighting's marks and headers. */
   private readonly store: Buffer;
   private readonly storeWords: Int32Array;
+  private readonly storeView: DataView;
+  private source?: Buffer;
+  private view = new DataView<ArrayBufferLike>(new ArrayBuffer(0));
   private storeAt = 0;
   private oldest = 0;
   private count = 0;
@@ -45,7 +49,9 @@ export class SightingWindow {
     this.slots = new Int32Array(size * SLOT_WORDS);
     this.times = new Float64Array(size);
     this.buckets = new Int32Array(2 * size).fill(NONE);
-    this.store = Buffer.alloc(size * OCTETS_EACH);
+    // A comparison may run past a packet's end, by at most the length of an SRH.
+    this.store = Buffer.alloc(size * OCTETS_EACH + LONGEST_SRH);
+    this.storeView = new DataView(this.store.buffer, this.store.byteOffset, this.store.length);
     this.storeWords = new Int32Array(this.store.buffer, this.store.byteOffset, this.store.length / MARK_OCTETS);
   }
 
@@ -54,13 +60,17 @@ export class SightingWindow {
     const { payload, end, start, count: marks } = outline;
     const identityEnd = Math.min(end, captured, payload + IDENTITY_OCTETS);
     if (identityEnd - payload < FEWEST_IDENTITY_OCTETS) return false;
+    if (bytes !== this.source) this.view = new DataView((this.source = bytes).buffer, bytes.byteOffset, bytes.length);
+    const { view } = this;
     let key = end - payload;
     let check = outline.identification;
     for (let part = 0, at = outline.source, stop = outline.sourceEnd; part < 2; part++) {
-      for (; at < stop; at += 2) {
-        const word = ((bytes[at] as number) << 8) | (at + 1 < stop ? (bytes[at + 1] as number) : 0);
-        key = Math.imul((key ^ word) + (key >>> 15), 0x85ebca6b);
-        check = Math.imul((check + word) ^ (check >>> 13), 0xc2b2ae35);
+      for (; at < stop; at += 4) {
+        const word = at + 4 <= stop ? view.getInt32(at) : bytes.readUIntBE(at, stop - at);
+        key = Math.imul(key ^ word, 0x85ebca6b);
+        key ^= key >>> 15;
+        check = Math.imul(check + word, 0xc2b2ae35);
+        check ^= check >>> 13;
       }
       at = payload;
       stop = identityEnd;
@@ -70,7 +80,14 @@ export class SightingWindow {
     const stored = this.makeRoom((marks + Math.ceil(length / MARK_OCTETS)) * MARK_OCTETS);
     const { slots, buckets, storeWords } = this;
     for (let at = 0; at < marks; at++) storeWords[stored / MARK_OCTETS + at] = outline.marks[at] as number;
-    bytes.copy(this.store, stored + marks * MARK_OCTETS, start, start + length);
+    // For so few octets, a loop is several times faster than Buffer.copy.
+    const { storeView } = this;
+    const copy = stored + marks * MARK_OCTETS;
+    let done = 0;
+    for (; done + 4 <= length; done += 4) {
+      storeView.setInt32(copy + done, view.getInt32(start + done, true), true);
+    }
+    for (; done < length; done++) storeView.setUint8(copy + done, view.getUint8(start + done));
     const index = (this.oldest + this.count++) % this.size;
     const slot = index * SLOT_WORDS;
     const bucket = this.bucketOf(key);
@@ -101,8 +118,8 @@ export class SightingWindow {
   }
 
   private makeRoom(octets: number): number {
-    const wraps = this.storeAt + octets > this.store.length;
-    const needed = octets + (wraps ? this.store.length - this.storeAt : 0);
+    const wraps = this.storeAt + octets > this.size * OCTETS_EACH;
+    const needed = octets + (wraps ? this.size * OCTETS_EACH - this.storeAt : 0);
     while (this.count === this.size || (this.count > 0 && this.freeOctets() < needed)) this.retireOldest();
     this.storeAt = (wraps ? 0 : this.storeAt) + octets;
     return this.storeAt - octets;
@@ -110,7 +127,7 @@ export class SightingWindow {
 
   private freeOctets(): number {
     const oldest = this.slots[this.oldest * SLOT_WORDS + Slot.stored] as number;
-    return (oldest - this.storeAt + this.store.length) % this.store.length;
+    return (oldest - this.storeAt + this.size * OCTETS_EACH) % (this.size * OCTETS_EACH);
   }
 
   private retireOldest(): void {
@@ -147,6 +164,7 @@ export class SightingWindow {
       packet: (slots[slot + Slot.packet] as number) >>> 0,
       time: this.times[slot / SLOT_WORDS] as number,
       bytes: this.store,
+      view: this.storeView,
       start,
       end: start + (shape >>> Shape.lengthShift),
       suspect: (shape & Shape.suspect) !== 0,
