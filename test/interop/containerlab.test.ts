@@ -26,7 +26,8 @@ async function withDocker(script, out = scratch()) {
   return { status: await runInGuest(options), text, out };
 }
 
-test.each(['reference', 'linux'])(
+// The action's test runs the reference on containerlab.
+test.each(EVERYTHING ? ['reference', 'linux'] : ['linux'])(
   'containerlab gives the same verdicts as netns for %s',
   async (target) => {
     const [plain, contained] = await Promise.all(

@@ -11,11 +11,12 @@ import { hopspecRun, verdictsOf } from '../support/cli.js';
 import { suiteFile } from '../support/scratch.js';
 import { loadCatalog } from '../support/with-defaults.js';
 
+const SAMPLE = ['whole-loop', 'policy-nrp', 'rfc4456', 'rfc9252/propagation', 'rfc9552/propagation'];
+
 test('GoBGP has the verdicts of its baseline, and the whole loop runs through it', async () => {
   const baseline = packagePath('reports', 'gobgp.yaml');
   const { exitCode, stdout, results } = await hopspecRun([
-    '--tag',
-    'control-plane',
+    ...(process.env.HOPSPEC_EVERYTHING ? ['--tag', 'control-plane'] : ['--id', SAMPLE.join()]),
     '--target',
     'gobgp',
     '--baseline',
