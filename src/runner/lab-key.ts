@@ -4,9 +4,9 @@ import { packagePath } from '../package-root.js';
 
 /** How results name a lab: a shipped one by its name, a user's by its file, since names may repeat. */
 export function labKey(topology: Topology): string {
-  return isShipped(topology) ? topology.name : relative('.', topology.file);
+  return isShippedLab(topology) ? topology.name : relative('.', topology.file);
 }
 
-export function isShipped({ file }: Topology): boolean {
+export function isShippedLab({ file }: Topology): boolean {
   return dirname(file) === packagePath('labs');
 }

@@ -4,6 +4,7 @@ import { hexOf, segmentInFrame, TcpFlag } from '../../control-plane/tcp-segment.
 import { TcpStack } from '../../control-plane/tcp.js';
 import { LabError } from '../../errors.js';
 import { portsOf, type Port } from '../../lab/topology.js';
+import { perObject } from '../../remembering.js';
 import type { Sender } from '../../suite/bgp/build-update.js';
 import type { OpenStep } from '../../suite/bgp/written.js';
 import { TimerQueue } from '../../timer-queue.js';
@@ -23,8 +24,6 @@ export interface Peer {
   readonly sender: Sender;
 }
 
-const ofRun = new WeakMap<StepContext, Peers>();
-
 /** The BGP sessions that hopspec holds for the hosts of one case. */
 export class Peers {
   readonly observer: Observer;
@@ -34,9 +33,7 @@ export class Peers {
   private readonly stacks = new Map<Port, TcpStack>();
   private readonly timers = new TimerQueue();
 
-  static of(run: StepContext): Peers {
-    return ofRun.get(run) ?? (ofRun.set(run, new Peers(run)).get(run) as Peers);
-  }
+  static readonly of: (run: StepContext) => Peers = perObject((run) => new Peers(run));
 
   private constructor(private readonly run: StepContext) {
     this.observer = new Observer(run.traffic.captured, run.codePoints);

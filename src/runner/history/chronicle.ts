@@ -1,4 +1,5 @@
 import { directionOf, type Port } from '../../lab/topology.js';
+import { perObject } from '../../remembering.js';
 import type { CaseResult, History, HistoryEvent } from '../../results/results.js';
 import type { Step } from '../../suite/case.js';
 import type { ConfigureStep } from '../../suite/steps/configure.js';
@@ -20,15 +21,11 @@ interface Chapter {
   streams?: Outcome;
 }
 
-const ofRun = new WeakMap<StepContext, Chronicle>();
-
 /** Remembers where each step of a case lies in its capture, so that a failure can be replayed without hopspec. */
 export class Chronicle {
   private readonly chapters: Chapter[] = [{ end: 0, configurations: {} }];
 
-  static of(run: StepContext): Chronicle {
-    return ofRun.get(run) ?? (ofRun.set(run, new Chronicle(run)).get(run) as Chronicle);
-  }
+  static readonly of: (run: StepContext) => Chronicle = perObject((run) => new Chronicle(run));
 
   private constructor(private readonly run: StepContext) {}
 

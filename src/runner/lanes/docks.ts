@@ -2,7 +2,7 @@ import { dockTopology } from '../../lab/dock-topology.js';
 import { routersOf, type LabNode, type Topology } from '../../lab/topology.js';
 import type { Target } from '../../targets/target.js';
 import type { Cast } from '../fitting/casts.js';
-import { isShipped } from '../lab-key.js';
+import { isShippedLab } from '../lab-key.js';
 
 /** A device that boots once, and plays a router in each of several labs. */
 export interface DockPlan {
@@ -36,7 +36,7 @@ function canDock({ topology, targetOf }: Cast, router: LabNode): boolean {
   const others = routersOf(topology).flatMap((node) => (node === router ? [] : targetOf(node)));
   if (!target.movesTo || others.includes(target)) return false;
   // Around a dock the lab is made of bare namespaces, and a user's lab may have settings for its containers.
-  if (target.container && !(isShipped(topology) && others.every((other) => other.needsNoContainer))) return false;
+  if (target.container && !(isShippedLab(topology) && others.every((other) => other.needsNoContainer))) return false;
   return router.ports.every((port, index) => {
     const isNamedAlike = target.interfaceOf?.(port) !== port.interface || port.interface === `eth${index + 1}`;
     // As in "src - dut - dst": each link's place and side settle its addresses.

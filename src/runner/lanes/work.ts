@@ -2,7 +2,7 @@ import { routersOf } from '../../lab/topology.js';
 import type { Target } from '../../targets/target.js';
 import { byConfiguration } from '../case-state.js';
 import { targetsOf, type Cast, type Turn } from '../fitting/casts.js';
-import { isShipped } from '../lab-key.js';
+import { isShippedLab } from '../lab-key.js';
 import { planDocks, type DockPlan } from './docks.js';
 
 /** Another copy of a lab is worth building if each copy so far has this many cases left. */
@@ -65,7 +65,7 @@ export class Work {
     const untried = devices.filter((target) => !this.hasLived.has(target));
     const [suspect, another] = untried.length > 0 ? untried : devices;
     if (!suspect || another) return;
-    if (this.failedOnce.has(suspect) || (untried.length > 0 && isShipped(cast.topology)))
+    if (this.failedOnce.has(suspect) || (untried.length > 0 && isShippedLab(cast.topology)))
       this.givenUp.set(suspect, `not run, because ${suspect.name} did not come up: ${reason}`);
     this.failedOnce.add(suspect);
   }
