@@ -23,7 +23,6 @@ import './contracts/policies.js';
 import './contracts/prefix-table.js';
 import './contracts/queues.js';
 import './contracts/recovery.js';
-import './contracts/sid-rules.js';
 import './contracts/slicing.js';
 import './contracts/srv6-choices.js';
 import './contracts/tcp.js';

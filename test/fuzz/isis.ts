@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { endSidsOf, endXSidsOf } from '../../src/control-plane/isis/segments.js';
 import { entriesOf, srgbOf, systemsOf } from '../../src/control-plane/isis/systems.js';
-import { faultySids } from '../../src/control-plane/sid-rules.js';
+import { faultySids } from '../../src/runner/bgp/valid-sids.js';
 import { noteFlooded } from '../../src/runner/isis/flooded.js';
 import { IsisHost } from '../../src/runner/isis/host.js';
 import { WrittenLsps } from '../../src/runner/isis/written-lsps.js';

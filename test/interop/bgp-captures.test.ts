@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { serviceSidFault } from '../../src/control-plane/service-sid.js';
-import { faultySids } from '../../src/control-plane/sid-rules.js';
+import { faultySids } from '../../src/runner/bgp/valid-sids.js';
 import { DEFAULT_CODE_POINTS } from '../../src/wire/code-point.js';
 import { messageLength } from '../../src/wire/control-plane/bgp-message.js';
 import { isisTlvs, pduInFrame } from '../../src/wire/control-plane/isis.js';

@@ -1,6 +1,6 @@
 // The runner's own check of the SIDs that a device advertises. No case can make a device advertise a wrong one.
 import { expect, test } from 'vitest';
-import { faultySids, linkStateSidFault } from '../../src/control-plane/sid-rules.js';
+import { faultySids, linkStateSidFault } from '../../src/runner/bgp/valid-sids.js';
 
 const GSID = { block: 32, node: 16, function: 16, argument: 64 };
 const end = { sid: '2001:db8:a::1', behavior: 'End', flags: { c: 1 }, tlvs: [{ structure: GSID }] };

@@ -1,6 +1,5 @@
 import { nodeIdOf, systemIdOf } from '../../control-plane/isis/identity.js';
 import { serviceSidFault } from '../../control-plane/service-sid.js';
-import { faultySids, linkStateSidFault } from '../../control-plane/sid-rules.js';
 import type { Mismatch } from '../../results/results.js';
 import { isCondition, LIST_CONDITIONS } from '../../suite/bgp/check-values.js';
 import { SENT, type SignalExpectation } from '../../suite/bgp/written.js';
@@ -14,6 +13,7 @@ import { nameOf } from '../../wire/control-plane/tlvs.js';
 import { fieldsOf, itemsOf, type FieldValue, type Fields } from '../../wire/field.js';
 import { closest, differences } from './differences.js';
 import type { Said, Seen } from './observer.js';
+import { faultySids, linkStateSidFault } from './valid-sids.js';
 
 export interface Scene {
   readonly said: Said;
