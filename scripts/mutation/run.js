@@ -46,7 +46,7 @@ const outcomes = {};
 await judgeAll(
   // New mutants go first, since their survivors are the news.
   mutants
-    .filter(({ outcome }) => !options.survivors || !KILLED.includes(outcome))
+    .filter(({ outcome }) => !options.survivors || !BY_SUITES.includes(outcome))
     .sort((a, b) => Number(Boolean(a.outcome)) - Number(Boolean(b.outcome))),
   Number(options.workers ?? (positionals.length > 0 ? 1 : availableParallelism())),
   {
