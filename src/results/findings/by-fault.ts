@@ -18,7 +18,7 @@ const against = (name: string, { cause, rules }: Told) =>
 const faultOf = (sign: Told) => against(sign.cause.fault ?? sign.cause.summary, sign);
 
 /** The signs of each distinct fault. */
-export function byFault(signs: readonly Told[]): Member[][] {
+export function byFault(signs: readonly Told[], onlyWarns: (id: string) => boolean): Member[][] {
   const shown = groupBy(signs, faultOf);
   const commonest = [...shown].sort(([, a], [, b]) => b.length - a.length).map(([fault]) => fault);
   const plainest = (fault = '') =>
@@ -26,11 +26,8 @@ export function byFault(signs: readonly Told[]): Member[][] {
   const place = (sign: Told, passed: readonly string[] = []): { fault: string; role: Member['role'] } => {
     const [{ cause }, fault] = [sign, faultOf(sign)];
     const isWider = (other: string) => shown.has(other) && other !== fault && !passed.includes(other);
-    // A working twin suspects no rule, and one wrong field of a message has one reason whatever its cases are about.
-    const isSame = cause.suspects && (sign.rules.length === 0 || (cause.harm === 'wrong signalling' && cause.field));
-    const alike = isSame
-      ? commonest.filter((other) => other.startsWith(`${cause.fault} against `) && !other.endsWith(' ')).slice(0, 1)
-      : [];
+    const [namesake] = commonest.filter((other) => other.startsWith(`${cause.fault} against `) && !other.endsWith(' '));
+    const alike = namesake && cause.suspects && isSame(sign, plainest(namesake) as Told, onlyWarns) ? [namesake] : [];
     const unchanged = cause.fault?.startsWith(STALE) ? [against(cause.explainedBy?.[0] ?? '', sign)] : [];
     const explaining = [...(cause.explainedBy ?? []), ...alike, ...unchanged].find(isWider);
     const wider = plainest(explaining ?? cause.partOf?.find(isWider));
@@ -52,6 +49,22 @@ export function byFault(signs: readonly Told[]): Member[][] {
   const kinOf = ([first]: readonly Told[] = []) =>
     first?.silence ?? (first?.cause.sameAs && against(first.cause.sameAs, first));
   return [...groupBy(members, ({ fault }) => kinOf(shown.get(fault)) ?? fault).values()];
+}
+
+/**
+ * A working twin suspects no rule, and one wrong value in a message has one reason whatever its cases are about.
+ * A broken recommendation explains no broken MUST.
+ */
+function isSame(sign: Told, other: Told, onlyWarns: (id: string) => boolean): boolean {
+  if (sign.rules.length === 0) return true;
+  const isMilder = other.rules.every(onlyWarns) && !sign.rules.every(onlyWarns);
+  return sign.cause.harm === 'wrong signalling' && !isMilder && [sign, other].every(wantsOneValue);
+}
+
+/** A case that rules values out is about an exception, in which the router may only have done the usual thing. */
+function wantsOneValue({ cause, failure }: Told): boolean {
+  const mismatch = failure.mismatches.find(({ field }) => field === cause.field);
+  return cause.field !== undefined && !/^\{ (oneOf|not|min|max):/.test(mismatch?.expected ?? '');
 }
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {

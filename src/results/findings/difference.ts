@@ -112,11 +112,12 @@ function wordsFor(name: string, isAttribute = false): string {
 
 function plain(value: string): string {
   return value
-    .replace(/^\{ oneOf: \[(.*)\] \}$/, (_, choices: string) => choices.replaceAll(', ', ' or '))
-    .replace(/^\{ inside: (.*) \}$/, 'within $1')
+    .replace(/\{ min: (\d+), max: (\d+) \}/g, '$1 to $2')
     .replace(
-      /^\{ (min|max): (\d+) \}$/,
+      /\{ (min|max): (\d+) \}/g,
       (_, end: string, bound: string) => `at ${end === 'min' ? 'least' : 'most'} ${bound}`,
     )
+    .replace(/^\{ oneOf: \[(.*)\] \}$/, (_, choices: string) => choices.replaceAll(', ', ' or '))
+    .replace(/^\{ inside: (.*) \}$/, 'within $1')
     .replaceAll('"', '');
 }

@@ -58,7 +58,7 @@ function grouped(results: Results): { finding: Finding; members: Member[] }[] {
           rules: cause.suspects ? suspicion.likeliest(cause.suspects).slice(0, 1) : cause.requirements,
         };
       });
-      return byFault(told).map((members) => ({ finding: tell(members, target, onlyWarns), members }));
+      return byFault(told, onlyWarns).map((members) => ({ finding: tell(members, target, onlyWarns), members }));
     })
     .sort((a, b) => compare(severityOf(a.finding), severityOf(b.finding)));
 }

@@ -29,7 +29,8 @@ const either = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) =
 const DETNET = /^(rfc8964|rfc9025|rfc9550|rfc9566|preof|redundancy)\//;
 const POLICY = /^(rfc9256|rfc9830|rfc8402\/5|policy-\w+|list-optimize)\//;
 const VPN = /^(rfc9252|rfc4364|rfc4659|rfc4271|rfc9800)\//;
-const IGP = /^(rfc8667|rfc9352|rfc1142|rfc530[358]|rfc8402|rfc8660)\//;
+const IGP = /^(rfc8667|rfc9352|rfc1142|rfc1195|rfc7981|rfc530[358]|rfc8402|rfc8660)\//;
+const IGP_LABELS = /^(rfc8667|rfc8402|rfc8660)\//;
 const REPLICATION = ['rfc8964/4.2.2.1/members', 'redundancy/3/replicate', 'preof/encaps/S06'];
 const ELIMINATION = ['rfc8964/4.2.2.2/discard', 'redundancy/3/merge'];
 
@@ -54,16 +55,17 @@ export const FOUNDATIONS: readonly Foundation[] = [
   { rules: ['rfc9256/8.2/drop'], under: /drop/, symptom: /^forwarded: refusal/ },
   { rules: ['rfc4271/5.1.5/higher'], under: /higher|preference/, symptom: /^wrong (choice|way)/ },
   { rules: ['rfc4271/3.1/withdrawn'], under: /withdrawn|malformed/, symptom: /^(forwarded: refusal|wrong way)/ },
-  { rules: ['rfc7606/2/withdraw'], under: /^rfc(7606|9252|9830|9552)\//, symptom: /^session ended/ },
+  { rules: ['rfc7606/2/withdraw'], under: /^rfc(7606|9252|9830)\/.*(withdraw|malformed)$/, symptom: /^session ended/ },
   { rules: ['rfc9252/5/encapsulate'], under: VPN, symptom: either(/^wrong (segment list|new)/, LOST) },
   {
     rules: ['rfc8667/2.1/ignore-algorithm'],
     under: /ignore-algorithm$|^rfc8667\/3\.2/,
     symptom: /^forwarded: refusal/,
   },
-  { rules: ['rfc9352/5/install'], under: IGP, symptom: either(LOST, /^wrong way/) },
-  { rules: ['rfc8667/2.1.1.3/keep'], under: IGP, symptom: /^a header too few \(other/, isTelling: true },
-  { rules: ['rfc8667/2.1/index'], under: IGP, symptom: either(ASTRAY, LOST) },
+  { rules: ['rfc1142/7.2.6/shortest'], under: IGP, symptom: either(LOST, /^wrong way/) },
+  { rules: ['rfc9352/5/install'], under: /^(rfc9352|rfc8402)\//, symptom: either(LOST, /^wrong way/) },
+  { rules: ['rfc8667/2.1.1.3/keep'], under: IGP_LABELS, symptom: /^a header too few \(other/, isTelling: true },
+  { rules: ['rfc8667/2.1/index'], under: IGP_LABELS, symptom: either(ASTRAY, LOST) },
 ];
 
 /** The new cause of each sign that rests on a broken foundation. */

@@ -27,7 +27,9 @@ const SIGNS = [
 export function afterChange(cause: Cause, { action, packet, config }: Scene): Cause {
   const { fault = '', partOf = [], explainedBy = [] } = cause;
   if (!SIGNS.some((sign) => fault.startsWith(sign))) return cause;
-  const ofTable = packet[0]?.kind === 'mpls' ? 'label' : action.entry && 'sid' in action.entry ? 'SID' : 'route';
+  // What a protocol installs follows a change by other means than what is configured.
+  const route = 'bgpHeadEnd' in config || 'isis' in config ? 'learned route' : 'route';
+  const ofTable = packet[0]?.kind === 'mpls' ? 'label' : action.entry && 'sid' in action.entry ? 'SID' : route;
   const entry = 'policies' in config ? 'policy' : ofTable;
   return {
     ...cause,
