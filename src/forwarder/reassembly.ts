@@ -46,7 +46,11 @@ export class Reassembly {
     // A fragment that is the whole packet is processed apart from any others.
     const pieces = start === 0 && last ? [piece] : this.collect(piece);
     if (!pieces) return 'done';
+    // RFC 3168 section 5.3: the congestion mark of any one fragment stays, and only an ECN-capable packet can bear it.
+    const marks = pieces.map((each) => ecnOf(each.packet));
+    if (marks.includes(Ecn.congested) && marks.includes(Ecn.notCapable)) return (packet.drop(), 'done');
     join(packet, pieces);
+    if (marks.includes(Ecn.congested)) setEcn(packet, Ecn.congested);
     return 'removed';
   }
 
@@ -100,6 +104,4 @@ function join(packet: Packet, pieces: readonly Piece[]): void {
   packet.nextHeaderOffset = first.nextHeaderOffset;
   removeCurrentHeader(packet, Fragment.length);
   packet.setU16(Ipv6.payloadLength, packet.length - Ipv6.length);
-  // RFC 3168 section 5.3: the congestion mark of any one fragment stays.
-  if (pieces.some((piece) => ecnOf(piece.packet) === Ecn.congested)) setEcn(packet, Ecn.congested);
 }

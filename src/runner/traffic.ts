@@ -128,7 +128,8 @@ export class Traffic {
       if (await this.until(stirred, quietMs)) continue;
       if (complete(this.testFrames)) continue;
       const limitMs = patienceMs ?? quietMs * PATIENCE;
-      if (this.hasty) this.testbed.watches.add(this.tag, this.sources, this.tap.now() + limitMs);
+      if (this.hasty && patienceMs === undefined)
+        this.testbed.watches.add(this.tag, this.sources, this.tap.now() + limitMs);
       else await this.until(stirred, limitMs);
     }
     this.checkCapture();

@@ -12,7 +12,9 @@ import { configOf } from '../support/lone-router.js';
 const SRGB = { first: 16000, last: 16999 };
 const LINK = { via: 'a', metric: 7, neighbor: '000000000002', labels: [] };
 const advertised = (config, sids = []) =>
-  advertisement(configOf(config), [LINK], sids, (port) => port !== 'c').slice(2);
+  advertisement(configOf(config), [LINK], sids, (port) => port !== 'c').filter(
+    (tlv) => !(tlv.areas ?? tlv.protocols ?? tlv.ipv4Addresses),
+  );
 
 test('without Segment Routing, an LSP holds each link with its addresses, and the subnets that are up', () => {
   const isis = { links: [{ via: 'a', metric: 7 }], passive: ['b', 'c'] };

@@ -35,9 +35,13 @@ export function advertisement(
 ): Fields[] {
   const sidsVia = (port?: string) =>
     sids.filter(({ via }) => [via].flat().includes(port)).map((sid) => sidFields(config, sid));
+  const addresses = [...(config.isis.loopbacks ?? []), ...Object.values(config.ports).map(({ ipv4 }) => ipv4)];
+  const routerId = addressOf(addresses.find((text) => text?.includes('.')));
   return [
     ...GREETING,
-    ...capability(config),
+    // RFC 1195 section 5.2
+    ...(routerId ? [{ ipv4Addresses: [routerId] }] : []),
+    ...capability(config.isis, routerId),
     ...links.flatMap((link) => neighborTlvs(link, config, sidsVia(link.via))),
     ...prefixTlvs(config, isUp),
     ...chunks(sidsVia(undefined), SIDS_IN_A_TLV).map((part) => {
@@ -47,10 +51,8 @@ export function advertisement(
   ];
 }
 
-function capability({ isis, ports }: IsisRouterConfig): Fields[] {
-  const { srgb, srv6, gsrv6, strictSpf, msd, loopbacks = [] } = isis;
+function capability({ srgb, srv6, gsrv6, strictSpf, msd }: IsisConfig, routerId?: string): Fields[] {
   const depths = Object.entries({ ...(srv6 && SRV6_DEPTHS), ...msd }).map(([type, value]) => ({ type, value }));
-  const routerId = [...loopbacks, ...Object.values(ports).map(({ ipv4 }) => ipv4)].find((text) => text?.includes('.'));
   const tlvs = [
     srgb && { srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: srgb.first, size: srgb.last - srgb.first + 1 }] } },
     { algorithms: strictSpf ? [0, 1] : [0] },
@@ -58,7 +60,7 @@ function capability({ isis, ports }: IsisRouterConfig): Fields[] {
     depths.length > 0 && { nodeMsd: depths },
     srv6 && { srv6Capabilities: { flags: { c: gsrv6 ? 1 : 0 } } },
   ].filter(Boolean) as Fields[];
-  return srgb || srv6 ? [{ capability: { routerId: addressOf(routerId), tlvs } }] : [];
+  return srgb || srv6 ? [{ capability: { routerId, tlvs } }] : [];
 }
 
 function neighborTlvs(

@@ -64,6 +64,9 @@ export const Failure = Type.Object({
   expected: optional(layers('as the case writes it, with references resolved')),
   actual: optional(layers('as captured')),
   reply: optional(Type.Unsafe<Fields>({ type: 'object', description: 'the IS-IS PDU that was due' })),
+  within: optional(
+    Type.Integer({ minimum: 1, description: 'the milliseconds that the step gave a timer of the router' }),
+  ),
   arrived: optional(
     Type.Object(
       { link: text(), layers: layers('outermost first') },

@@ -27,7 +27,8 @@ export async function awaitReply(
       if (decoded && nameOf(decoded) === nameOf(pattern)) candidates.push(decoded);
     }
     read = captured.length;
-    nearest = closest(candidates, (pdu) => differences(pattern, pdu, '', run.codePoints))?.mismatches ?? nearest;
+    const near = closest(candidates, (pdu) => differences(pattern, pdu, '', run.codePoints));
+    if (near) nearest = differences(pattern, near.item, '', run.codePoints, run.references);
     return nearest.length === 0;
   }, REPLY_LIMIT_MS);
   return nearest;

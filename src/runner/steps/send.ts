@@ -12,7 +12,11 @@ import { compare, isComplete, judge, type Trial } from '../judge.js';
 import { readPacket, type CapturedPacket } from '../match/captured-packet.js';
 
 export async function runSend(step: Step<SendStep>, run: StepContext): Promise<void> {
-  await runTrial(run, trialOf(step, run));
+  const [{ within }, { failures }] = [step.body, run.evidence];
+  const earlier = failures.length;
+  await runTrial(run, trialOf(step, run), within);
+  // A finding's script has to wait as long.
+  if (within) failures.push(...failures.splice(earlier).map((failure) => ({ ...failure, within })));
 }
 
 /** The step's packet, marked as its packet `index`, with what the step expects of it. */
@@ -25,9 +29,9 @@ export function trialOf(step: Step<SendStep>, run: StepContext, index = 0): Tria
 }
 
 /** Injects the trial's frames, waits for all that they cause, and judges it. */
-export async function runTrial(run: StepContext, trial: Trial) {
+export async function runTrial(run: StepContext, trial: Trial, patienceMs?: number) {
   const assess = (frames: readonly Frame[]) => compare(run, trial, frames);
-  const attempt = () => exchange(run, trial.from, trial.injected, (seen) => isComplete(assess(seen)));
+  const attempt = () => exchange(run, trial.from, trial.injected, (seen) => isComplete(assess(seen)), patienceMs);
   return judge(run, trial, await despiteRateLimit(run, attempt, assess));
 }
 
@@ -37,9 +41,10 @@ export async function exchange(
   from: Port,
   injected: readonly Buffer[],
   complete: (frames: readonly Frame[]) => boolean,
+  patienceMs?: number,
 ): Promise<Frame[]> {
   run.traffic.inject(from, injected);
-  const frames = await run.traffic.settle(complete);
+  const frames = await run.traffic.settle(complete, patienceMs);
   if (frames.some(({ sender }) => sender === from)) return frames;
   throw new LabError(`the test packet was not captured on ${directionOf(from)}`);
 }

@@ -12,6 +12,7 @@ const MOST_FRAGMENTS = 64;
 const piece = mapping({
   offset: { ...integer(0, 65528, 'in octets, from the end of the Fragment header'), multipleOf: 8 },
   length: optional(integer(1, 65535, 'all that is left, if left out')),
+  trafficClass: optional(integer(0, 255, "that of the packet's IPv6 header, if left out")),
 });
 
 const schema = () =>
@@ -48,13 +49,16 @@ export function cutIntoFragments(frame: Buffer, pieces: FragmentsStep['fragments
   if (!header) throw new Error('"send" needs a fragment header, to show where the fragmentable part begins');
   const data = frame.subarray(header.offset + header.length);
   const repeated = layers.slice(0, at).map(({ kind, fields: { payloadLength, ...fields } }) => ({ kind, fields }));
-  return pieces.map(({ offset, length = data.length - offset }) => {
+  return pieces.map(({ offset, length = data.length - offset, ...own }) => {
     const end = offset + length;
     if (length <= 0 || end > data.length) {
       throw new Error(`the fragment at ${offset} goes beyond the ${data.length} octets after the Fragment header`);
     }
     const fields = { ...header.fields, fragmentOffset: offset / 8, moreFragments: Number(end < data.length) };
     const payload = { kind: 'payload', fields: { bytes: data.toString('hex', offset, end) } };
-    return encodePacket([...repeated, { kind: 'fragment', fields }, payload], codePoints);
+    const marked = repeated.map((layer) =>
+      layer.kind === 'ipv6' ? { ...layer, fields: { ...layer.fields, ...own } } : layer,
+    );
+    return encodePacket([...marked, { kind: 'fragment', fields }, payload], codePoints);
   });
 }

@@ -1,4 +1,4 @@
-import { mapping, optional, type Static } from '../../input/schema.js';
+import { integer, mapping, optional, type Static } from '../../input/schema.js';
 import { mapScalars } from '../../input/yaml.js';
 import { Ethernet } from '../../wire/headers/ethernet.js';
 import { inForm } from '../by-form.js';
@@ -13,7 +13,15 @@ import { twinSchema } from '../twin.js';
 export { senderProperties };
 
 const schema = () =>
-  mapping({ ...senderProperties, send: packetSchema(), expect: expectationsSchema(), twin: optional(twinSchema()) });
+  mapping({
+    ...senderProperties,
+    send: packetSchema(),
+    expect: expectationsSchema(),
+    within: optional(
+      integer(1, 300_000, 'milliseconds to wait for what is expected, if a timer of the router holds it back'),
+    ),
+    twin: optional(twinSchema()),
+  });
 
 export type SendStep = Static<ReturnType<typeof schema>>;
 

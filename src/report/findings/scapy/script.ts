@@ -90,7 +90,7 @@ export function scapyScript(exhibit: Exhibit, results: Results): Script | undefi
     '# A frame that holds one of these source addresses, or the mark in the payload, comes of the test.',
     `CLUES = ${literal(cluesIn(acts.at(-1)?.packets ?? [], codePoints))}`,
     `A_DEAD_DEVICE_IS_THE_FAULT = ${failure.crash ? 'True' : 'False'}`,
-    `WAIT = ${Math.max(1, ...parts.map(([, , wait]) => wait))}`,
+    `WAIT = ${Math.max(1, (failure.within ?? 0) / 1000, ...parts.map(([, , wait]) => wait))}`,
     ...['', '', 'def steps():'],
     ...indented([
       '"""What the neighbours do: each action, and who takes it. The device gets WAIT seconds after each step."""',
