@@ -3,6 +3,109 @@ version: 1
 target: bird
 twins: true
 cases:
+  changes/labels/prefix-no-longer-pushed:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature prefixSids
+  rfc1142/adjacencies/hello:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/adjacencies/describes-database:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/adjacencies/holding-time:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/own-lsp/contents:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/own-lsp/link-down:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/own-lsp/links-changed:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/own-lsp/other-checksum:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/own-lsp/purged:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/own-lsp/from-before-restart:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/paths/link-to-another:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/paths/first-lsp-purged:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/pdus/known-lsp:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1142/pdus/unknown-purge:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc1195/levels/metric:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, isisOptions
+  rfc1195/levels/external:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, isisOptions
+  rfc3168/fragments/one-marked:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature End.DX6
+  rfc3168/fragments/mixed:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature End.DX6
+  rfc4271/attributes/full-segment: pass
+  rfc4861/resolution/no-answer:
+    verdict: unsupported
+    reason: 'beyond the limits of bird: it forwards no packets, and this case gives it no BGP session'
+  rfc4861/resolution/no-arp-answer:
+    verdict: unsupported
+    reason: 'beyond the limits of bird: it forwards no packets, and this case gives it no BGP session'
+  rfc5303/hellos/other-system:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc5303/hellos/no-option:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc5308/equal-cost/two-owners:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature routes.multipath, isis
+  rfc5308/equal-cost/paths-that-meet:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature routes.multipath, isis
+  rfc8667/adjacency-sids/repair-avoids-subnet:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, learn, isisOptions
+  rfc8667/adjacency-sids/repair-avoids-overridden:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, learn, isisOptions
+  rfc8667/adjacency-sids/repair-avoids-anycast:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, learn, isisOptions
+  rfc8667/flooding/router-id:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc8667/levels/node-flag:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, isisOptions
+  rfc8667/mapping-server/external:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, isisOptions
+  rfc8667/srgb/reserved-second-range:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc8667/srgb/beyond-last-label:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis
+  rfc8669/prefix-sids/originates-ipv4:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature labeledUnicast
+  rfc9252/egress/evpn-ipv4-prefix:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature End.DT46, serviceRoutes, tables
   applications/l3vpn/overlapping-ipv4:
     verdict: unsupported
     reason: the profile of bird does not list the feature End.DT4, H.Encaps.Red, tables
@@ -3387,6 +3490,18 @@ cases:
   rfc9252/ingress/uses-unknown-parts:
     verdict: unsupported
     reason: the profile of bird does not list the feature bgpHeadEnd, tables
+  rfc9252/ingress/uses-unknown-behavior:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature bgpHeadEnd, tables
+  rfc9252/ingress/uses-reserved-bits:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature bgpHeadEnd, tables
+  rfc9352/levels/sids:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, isisOptions
+  rfc9352/levels/came-down:
+    verdict: unsupported
+    reason: the profile of bird does not list the feature isis, isisOptions
   rfc9252/ingress/uses-first-sid:
     verdict: unsupported
     reason: the profile of bird does not list the feature bgpHeadEnd, tables

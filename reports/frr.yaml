@@ -3,6 +3,72 @@ version: 1
 target: frr
 twins: true
 cases:
+  changes/labels/prefix-no-longer-pushed: pass
+  rfc1142/adjacencies/hello: pass
+  rfc1142/adjacencies/describes-database: pass
+  rfc1142/adjacencies/holding-time: pass
+  rfc1142/own-lsp/contents: pass
+  rfc1142/own-lsp/link-down: pass
+  rfc1142/own-lsp/links-changed: pass
+  rfc1142/own-lsp/other-checksum: pass
+  rfc1142/own-lsp/purged: pass
+  rfc1142/own-lsp/from-before-restart: pass
+  rfc1142/paths/link-to-another:
+    verdict: fail
+    reason: It uses a link that only one end reports; RFC 1142 section 7.2.8.2 needs both.
+    symptoms:
+      - 'step 6, dut -> alt: missing packet'
+      - 'step 6, dut -> dst: unexpected packet'
+  rfc1142/paths/first-lsp-purged: pass
+  rfc1142/pdus/known-lsp: pass
+  rfc1142/pdus/unknown-purge: pass
+  rfc1195/levels/metric:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.level1
+  rfc1195/levels/external:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.level1
+  rfc3168/fragments/one-marked:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for End.DX6
+  rfc3168/fragments/mixed:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for End.DX6
+  rfc4271/attributes/full-segment: pass
+  rfc4861/resolution/no-answer: pass
+  rfc4861/resolution/no-arp-answer: pass
+  rfc5303/hellos/other-system: pass
+  rfc5303/hellos/no-option: pass
+  rfc5308/equal-cost/two-owners: pass
+  rfc5308/equal-cost/paths-that-meet: pass
+  rfc8667/adjacency-sids/repair-avoids-subnet:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.protect
+  rfc8667/adjacency-sids/repair-avoids-overridden:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.protect
+  rfc8667/adjacency-sids/repair-avoids-anycast:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.protect
+  rfc8667/flooding/router-id: pass
+  rfc8667/levels/node-flag:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.level1
+  rfc8667/mapping-server/external:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.mappings
+  rfc8667/srgb/reserved-second-range: pass
+  rfc8667/srgb/beyond-last-label: pass
+  rfc8669/prefix-sids/originates-ipv4: pass
+  rfc9252/egress/evpn-ipv4-prefix:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for serviceRoutes.evpn.prefix
+  rfc9352/levels/sids:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.level1
+  rfc9352/levels/came-down:
+    verdict: unsupported
+    reason: hopspec has no FRR configuration for isisOptions.level1
   applications/l3vpn/overlapping-ipv4:
     verdict: unsupported
     reason: FRR 10.3 lacks segments on IPv4 routes
@@ -3108,6 +3174,8 @@ cases:
     reason: It resets the session over a Service TLV with an unknown sub-TLV; by RFC 9252 section 7 that is not malformed.
     symptoms:
       - 'step 1, dut -> first: other'
+  rfc9252/ingress/uses-unknown-behavior: pass
+  rfc9252/ingress/uses-reserved-bits: pass
   rfc9252/ingress/uses-first-sid:
     verdict: warn
     reason: It resets the session over a Service TLV with two SIDs; RFC 9252 section 3.1 recommends using the first.

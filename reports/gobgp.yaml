@@ -3,6 +3,109 @@ version: 1
 target: gobgp
 twins: true
 cases:
+  changes/labels/prefix-no-longer-pushed:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs prefixSids
+  rfc1142/adjacencies/hello:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/adjacencies/describes-database:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/adjacencies/holding-time:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/own-lsp/contents:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/own-lsp/link-down:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/own-lsp/links-changed:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/own-lsp/other-checksum:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/own-lsp/purged:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/own-lsp/from-before-restart:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/paths/link-to-another:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/paths/first-lsp-purged:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/pdus/known-lsp:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1142/pdus/unknown-purge:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc1195/levels/metric:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, isisOptions
+  rfc1195/levels/external:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, isisOptions
+  rfc3168/fragments/one-marked:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs End.DX6
+  rfc3168/fragments/mixed:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs End.DX6
+  rfc4271/attributes/full-segment: pass
+  rfc4861/resolution/no-answer:
+    verdict: unsupported
+    reason: GoBGP forwards no packets, and this case gives it no BGP session
+  rfc4861/resolution/no-arp-answer:
+    verdict: unsupported
+    reason: GoBGP forwards no packets, and this case gives it no BGP session
+  rfc5303/hellos/other-system:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc5303/hellos/no-option:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc5308/equal-cost/two-owners:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs routes.multipath, isis
+  rfc5308/equal-cost/paths-that-meet:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs routes.multipath, isis
+  rfc8667/adjacency-sids/repair-avoids-subnet:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, learn, isisOptions
+  rfc8667/adjacency-sids/repair-avoids-overridden:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, learn, isisOptions
+  rfc8667/adjacency-sids/repair-avoids-anycast:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, learn, isisOptions
+  rfc8667/flooding/router-id:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc8667/levels/node-flag:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, isisOptions
+  rfc8667/mapping-server/external:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, isisOptions
+  rfc8667/srgb/reserved-second-range:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc8667/srgb/beyond-last-label:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis
+  rfc8669/prefix-sids/originates-ipv4:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs labeledUnicast
+  rfc9252/egress/evpn-ipv4-prefix:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs End.DT46, serviceRoutes, tables
   applications/l3vpn/overlapping-ipv4:
     verdict: unsupported
     reason: GoBGP only passes routes on, and this case needs End.DT4, H.Encaps.Red, tables
@@ -3441,6 +3544,18 @@ cases:
   rfc9252/ingress/uses-unknown-parts:
     verdict: unsupported
     reason: GoBGP only passes routes on, and this case needs bgpHeadEnd, tables
+  rfc9252/ingress/uses-unknown-behavior:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs bgpHeadEnd, tables
+  rfc9252/ingress/uses-reserved-bits:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs bgpHeadEnd, tables
+  rfc9352/levels/sids:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, isisOptions
+  rfc9352/levels/came-down:
+    verdict: unsupported
+    reason: GoBGP only passes routes on, and this case needs isis, isisOptions
   rfc9252/ingress/uses-first-sid:
     verdict: unsupported
     reason: GoBGP only passes routes on, and this case needs bgpHeadEnd, tables

@@ -3,6 +3,112 @@ version: 1
 target: linux
 twins: true
 cases:
+  changes/labels/prefix-no-longer-pushed: pass
+  rfc1142/adjacencies/hello:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/adjacencies/describes-database:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/adjacencies/holding-time:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/own-lsp/contents:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/own-lsp/link-down:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/own-lsp/links-changed:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/own-lsp/other-checksum:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/own-lsp/purged:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/own-lsp/from-before-restart:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/paths/link-to-another:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/paths/first-lsp-purged:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/pdus/known-lsp:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1142/pdus/unknown-purge:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc1195/levels/metric:
+    verdict: unsupported
+    reason: Linux has no isis, isisOptions
+  rfc1195/levels/external:
+    verdict: unsupported
+    reason: Linux has no isis, isisOptions
+  rfc3168/fragments/one-marked:
+    verdict: fail
+    reason: End.DX6 does not reassemble, and forwards the cut inner packet of the first fragment; RFC 8200 section 4.5 reassembles at the destination.
+    symptoms:
+      - 'step 1, dut -> dst: ipv6.trafficClass'
+      - 'step 1, dut -> dst: ipv6.payloadLength'
+      - 'step 1, dut -> dst: udp.length'
+      - 'step 1, dut -> dst: payload.bytes'
+  rfc3168/fragments/mixed:
+    verdict: fail
+    reason: End.DX6 does not reassemble, and forwards the cut inner packet of the first fragment; RFC 8200 section 4.5 reassembles at the destination.
+    symptoms:
+      - 'step 1, dut -> dst: unexpected packet'
+  rfc4271/attributes/full-segment:
+    verdict: unsupported
+    reason: Linux has no speaker
+  rfc4861/resolution/no-answer: pass
+  rfc4861/resolution/no-arp-answer: pass
+  rfc5303/hellos/other-system:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc5303/hellos/no-option:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc5308/equal-cost/two-owners:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc5308/equal-cost/paths-that-meet:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc8667/adjacency-sids/repair-avoids-subnet:
+    verdict: unsupported
+    reason: Linux has no isis, learn, isisOptions
+  rfc8667/adjacency-sids/repair-avoids-overridden:
+    verdict: unsupported
+    reason: Linux has no isis, learn, isisOptions
+  rfc8667/adjacency-sids/repair-avoids-anycast:
+    verdict: unsupported
+    reason: Linux has no isis, learn, isisOptions
+  rfc8667/flooding/router-id:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc8667/levels/node-flag:
+    verdict: unsupported
+    reason: Linux has no isis, isisOptions
+  rfc8667/mapping-server/external:
+    verdict: unsupported
+    reason: Linux has no isis, isisOptions
+  rfc8667/srgb/reserved-second-range:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc8667/srgb/beyond-last-label:
+    verdict: unsupported
+    reason: Linux has no isis
+  rfc8669/prefix-sids/originates-ipv4:
+    verdict: unsupported
+    reason: Linux has no speaker, labeledUnicast
+  rfc9252/egress/evpn-ipv4-prefix:
+    verdict: unsupported
+    reason: Linux has no speaker, serviceRoutes
   applications/l3vpn/overlapping-ipv4: pass
   applications/l3vpn/overlapping-ipv6: pass
   applications/l3vpn/apart-ipv4: pass
@@ -3016,6 +3122,18 @@ cases:
   rfc9252/ingress/uses-unknown-parts:
     verdict: unsupported
     reason: Linux has no speaker, bgpHeadEnd
+  rfc9252/ingress/uses-unknown-behavior:
+    verdict: unsupported
+    reason: Linux has no speaker, bgpHeadEnd
+  rfc9252/ingress/uses-reserved-bits:
+    verdict: unsupported
+    reason: Linux has no speaker, bgpHeadEnd
+  rfc9352/levels/sids:
+    verdict: unsupported
+    reason: Linux has no isis, isisOptions
+  rfc9352/levels/came-down:
+    verdict: unsupported
+    reason: Linux has no isis, isisOptions
   rfc9252/ingress/uses-first-sid:
     verdict: unsupported
     reason: Linux has no speaker, bgpHeadEnd

@@ -192,6 +192,23 @@ cases:
         send: [mpls: { label: 16007 }, mpls: { label: 999 }, ipv6: { dst: "2001:db8:e::1" }, udp: {}]
         expect: [{ link: dut -> dst, packet: [mpls: { label: 16007, ttl: any }, mpls: { ttl: any }, ipv6: {}, udp: {}] }]
 
+  - id: prefix-no-longer-pushed
+    title: When a Prefix-SID is removed, packets for its prefix follow the covering route without a label
+    covers: [rfc8402/3.1.2/no-entry]
+    configure:
+      dut:
+        routes: [{ prefix: "2001:db8:e::/47", via: alt }]
+        prefixSids: { other: { prefix: "2001:db8:c::/48", index: 8, via: dst }, mine: { prefix: "2001:db8:e::/48", index: 7, via: dst } }
+    steps:
+      - covers: [rfc8660/2.10.1/push]
+        from: src
+        send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 16007 }, ipv6: { hopLimit: any }, udp: {}] }]
+      - configure: { dut: { remove: { prefixSids: [mine] } } }
+      - from: src
+        send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
+        expect: [{ link: dut -> alt, packet: [ipv6: { hopLimit: any }, udp: {}] }]
+
   - id: prefix-popping
     title: The next hop of a Prefix-SID comes to ask for popping
     covers: [rfc8402/3.1.2/remote-next, rfc8402/3.1.2/remote-continue]

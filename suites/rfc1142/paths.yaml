@@ -131,3 +131,33 @@ cases:
       - twin:
           - { from: dst, lsp: { system: 3, fragment: 3, tlvs: [ipv6Prefixes: [prefix: "2001:db8:f::/48"]] } }
           - { from: src, send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }] }
+
+  - id: link-to-another
+    title: A link is not used if its far end reports only links to other systems
+    covers: [rfc1142/7.2.8.2/two-way]
+    steps:
+      - *fallback
+      - { from: dst, lsp: { fragment: 1, tlvs: [neighbors: [{ neighbor: 0000.0000.0003.00, metric: 10 }]] } }
+      - { from: dst, lsp: { system: 3, tlvs: [ipv6Prefixes: [prefix: "2001:db8:f::/48"]] } }
+      - covers: [rfc1142/7.2.6/shortest]
+        from: src
+        send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }]
+      - { from: dst, lsp: { system: 3, tlvs: [neighbors: [{ neighbor: 0000.0000.0004.00, metric: 10 }], ipv6Prefixes: [prefix: "2001:db8:f::/48"]] } }
+      - { from: src, send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [{ link: dut -> alt, packet: [ipv6: { hopLimit: any }, udp: {}] }] }
+
+  - id: first-lsp-purged
+    title: A system's other LSPs stop counting when its first one is purged
+    covers: [rfc1142/7.2.5/fragment-zero]
+    steps:
+      - *fallback
+      - { from: dst, lsp: { system: 3 } }
+      - from: dst
+        lsp: { system: 3, fragment: 1, tlvs: [neighbors: [{ neighbor: 0000.0000.1002.00, metric: 10 }], ipv6Prefixes: [prefix: "2001:db8:f::/48"]] }
+      - { from: dst, lsp: { fragment: 1, tlvs: [neighbors: [{ neighbor: 0000.0000.0003.00, metric: 10 }]] } }
+      - covers: [rfc1142/7.2.6/shortest]
+        from: src
+        send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }]
+      - { from: dst, lsp: { system: 3, lifetime: 0 } }
+      - { from: src, send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [{ link: dut -> alt, packet: [ipv6: { hopLimit: any }, udp: {}] }] }

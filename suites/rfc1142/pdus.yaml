@@ -47,3 +47,37 @@ cases:
         from: dst
         pdu: { lsp: { level: $each.level, id: 0000.0000.0001.00-00, sequence: 1000000, lifetime: 1200, flags: 3 } }
         reply: { lsp: { id: 0000.0000.0001.00-00, sequence: { min: 1000001 }, lifetime: { min: 1 } } }
+
+  - id: known-lsp
+    title: A duplicate is acknowledged, a newer entry draws a request, and a range of one ID draws that LSP
+    covers: [rfc1142/7.3.17/duplicate]
+    steps:
+      - { from: dst, lsp: { fragment: 98, sequence: 5 } }
+      - from: dst
+        pdu: { lsp: { level: 2, id: 0000.0000.1002.00-62, sequence: 5, lifetime: 1200, flags: 3 } }
+        reply: { psnp: { tlvs: { including: [lspEntries: { including: [{ id: 0000.0000.1002.00-62, sequence: 5 }] }] } } }
+      - covers: [rfc1142/7.3.15.2/newer]
+        from: dst
+        pdu:
+          csnp:
+            level: 2
+            source: 0000.0000.1002.00
+            start: 0000.0000.1002.00-62
+            end: 0000.0000.1002.00-62
+            tlvs: [lspEntries: [{ id: 0000.0000.1002.00-62, sequence: 6, lifetime: 1200, checksum: 0xabcd }]]
+        reply: { psnp: { tlvs: { including: [lspEntries: { including: [{ id: 0000.0000.1002.00-62, sequence: { max: 5 } }] }] } } }
+      - covers: [rfc1142/7.3.15.2/unlisted]
+        from: dst
+        pdu: { csnp: { level: 2, source: 0000.0000.1002.00, start: 0000.0000.1002.00-62, end: 0000.0000.1002.00-62 } }
+        reply: { lsp: { id: 0000.0000.1002.00-62, sequence: 5 } }
+
+  # A router that kept the purge would take the later LSP, with its lower number, for an old one.
+  - id: unknown-purge
+    title: A purge of an unknown LSP is acknowledged and forgotten
+    covers: [rfc1142/7.3.16.4/unknown]
+    steps:
+      - from: dst
+        pdu: { lsp: { level: 2, id: 0000.0000.1002.00-63, sequence: 9000000, lifetime: 0, flags: 3 } }
+        reply: { psnp: { tlvs: { including: [lspEntries: { including: [{ id: 0000.0000.1002.00-63, sequence: 9000000 }] }] } } }
+      - { from: dst, lsp: { fragment: 99, sequence: 8000000, tlvs: [ipv6Prefixes: [prefix: "2001:db8:f::/48"]] } }
+      - { from: src, send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }] }

@@ -7,6 +7,7 @@ sections:
     title: Address Resolution Protocol - ARP
     requirements:
       arp: { level: SHOULD, text: "A router keeps a packet while ARP resolves the neighbour's address, and then sends it." }
+      unreachable: { level: SHOULD, text: "When ARP gets no answer, a packet that waited for it draws Destination Unreachable, code 1." }
   - section: "4.2.2"
     title: Protocol Walk-Through
     requirements:

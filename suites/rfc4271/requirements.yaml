@@ -28,6 +28,7 @@ sections:
     requirements:
       internal: { level: MUST, text: "A route goes to an internal peer with its AS_PATH unchanged." }
       external: { level: statement, text: "A route goes to an external peer with the speaker's own AS first in its AS_PATH." }
+      overflow: { level: SHOULD, text: "Where the first segment of an AS_PATH has 255 ASes already, the speaker's own AS goes into a new segment before it." }
   - section: "5.1.3"
     title: NEXT_HOP
     requirements:

@@ -7,6 +7,7 @@ sections:
     title: Sending Neighbor Solicitations
     requirements:
       queue: { level: MUST, text: "A node keeps at least one packet while it resolves the neighbour's address, and then sends it." }
+      unreachable: { level: MUST, text: "When a neighbour does not answer, each packet that waited for it draws Destination Unreachable, code 3." }
   - section: "7.2.4"
     title: Sending Solicited Neighbor Advertisements
     requirements:

@@ -49,3 +49,26 @@ cases:
         expect:
           - { link: head -> tail, packet: [ipv4: { ttl: 63 }, udp: {}] }
           - { link: tail -> dst, packet: [ipv4: { ttl: 62 }, udp: {}] }
+
+  # Nobody on the link to dst has these addresses. By default a router asks three times, a second apart.
+  - id: no-answer
+    title: A packet for a neighbour that does not answer draws Address Unreachable
+    covers: [rfc4861/7.2.2/unreachable]
+    lab: line
+    steps:
+      - from: src
+        send: [ipv6: { dst: "2001:db8:1ab:2::99" }, udp: {}]
+        within: 10000
+        expect: [{ link: dut -> src, icmpv6: { type: 1, code: 3 } }]
+        twin: { change: { ipv6: { dst: $dst.address } }, reaches: dst }
+
+  - id: no-arp-answer
+    title: A packet for an IPv4 neighbour that does not answer draws Host Unreachable
+    covers: [rfc1812/3.3.2/unreachable]
+    lab: line
+    steps:
+      - from: src
+        send: [ipv4: { dst: 198.18.2.99 }, udp: {}]
+        within: 10000
+        expect: [{ link: dut -> src, icmp: { type: 3, code: 1 } }]
+        twin: { change: { ipv4: { dst: $dst.ipv4 } }, reaches: dst }

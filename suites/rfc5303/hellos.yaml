@@ -106,3 +106,57 @@ cases:
             levels: { oneOf: [2, 3] }
             source: 0000.0000.0001
             tlvs: { including: [{ threeWay: { state: initializing, neighbor: 0000.0000.1002, neighborCircuit: 1 } }] }
+
+  - id: other-system
+    title: A hello that names the router's circuit and another system is discarded
+    covers: [rfc5303/3.2/other-neighbor]
+    steps:
+      - covers: [rfc5303/3.2/down]
+        from: dst
+        pdu:
+          hello:
+            levels: 2
+            source: 0000.0000.1002
+            holdingTime: 65535
+            circuit: 1
+            tlvs:
+              - areas: ["490001"]
+              - protocols: [ipv4, ipv6]
+              - ipv4Addresses: [$dst.ipv4]
+              - ipv6Addresses: ["fe80::1002"]
+              - threeWay: { state: down, circuit: 1 }
+        adjacency: restarts
+        reply: { hello: { tlvs: { including: [threeWay: { state: up, circuit: { save: circuit } }] } } }
+      - from: dst
+        pdu:
+          hello:
+            levels: 2
+            source: 0000.0000.1002
+            holdingTime: 65535
+            circuit: 1
+            tlvs:
+              - areas: ["490001"]
+              - protocols: [ipv4, ipv6]
+              - ipv4Addresses: [$dst.ipv4]
+              - ipv6Addresses: ["fe80::1002"]
+              - threeWay: { state: down, circuit: 1, neighbor: 0000.0000.0009, neighborCircuit: $saved.circuit }
+        adjacency: stays
+
+  # The short holding time shows that the hello was taken, since the adjacency then runs out.
+  - id: no-option
+    title: A hello without the three-way option is accepted
+    covers: [rfc5303/3.2/no-option]
+    steps:
+      - from: dst
+        pdu:
+          hello:
+            levels: 2
+            source: 0000.0000.1002
+            holdingTime: 2
+            circuit: 1
+            tlvs:
+              - areas: ["490001"]
+              - protocols: [ipv4, ipv6]
+              - ipv4Addresses: [$dst.ipv4]
+              - ipv6Addresses: ["fe80::1002"]
+        reply: { hello: { tlvs: { including: [threeWay: { state: down }] } } }

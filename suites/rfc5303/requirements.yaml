@@ -9,3 +9,4 @@ sections:
       invalid-state: { level: MUST, text: "A hello with an invalid three-way state is discarded." }
       other-neighbor: { level: MUST, text: "A hello that names another system or circuit as its neighbour is discarded." }
       down: { level: MUST, text: "A hello with the state Down takes an adjacency that is up back to Initializing." }
+      no-option: { level: statement, text: "A hello without the three-way option is processed as if the link worked both ways." }

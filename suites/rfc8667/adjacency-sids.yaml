@@ -131,6 +131,49 @@ cases:
         send: [mpls: { label: $dut.backed }, ipv4: { dst: 203.0.113.7 }, udp: {}]
         expect: [{ link: dut -> alt, packet: [mpls: { label: 30002, ttl: any }, ipv4: { ttl: any }, udp: {}] }]
 
+  # System 3 behind alt has the second prefix too, and is as near as dst. A repair by that SID could end there.
+  - id: repair-avoids-$each.name
+    title: The repair of an Adj-SID does not take $each.what for a Node-SID
+    covers: [$each.covers]
+    each:
+      - { name: subnet, what: a subnet with the N flag, covers: rfc8667/2.1.1.2/ignore-node, prefix: 203.0.113.0/24, attributes: [] }
+      - name: overridden
+        what: a prefix whose attribute flags lack N
+        covers: rfc8667/2.1.1.2/attribute-flags
+        prefix: 203.0.113.9/32
+        attributes: [prefixFlags: { n: 0 }]
+      - { name: anycast, what: an anycast prefix, covers: rfc9352/6/ignore-node, prefix: 203.0.113.9/32, attributes: [prefixFlags: { n: 1, a: 1 }] }
+    configure:
+      dut:
+        isisOptions: { protect: true }
+        learn: { backed: { label: Adj-SID, neighbor: 1002, protected: true } }
+    steps:
+      - from: dst
+        lsp:
+          tlvs:
+            - capability: { routerId: 192.0.2.2, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 20000, size: 1000 }] }] }
+            - neighbors: [{ neighbor: 0000.0000.0001.00, metric: 10 }, { neighbor: 0000.0000.1003.00, metric: 10 }]
+            - ipv4Prefixes:
+                - { prefix: 192.0.2.2/32, tlvs: [prefixSid: { flags: { n: 1 }, index: 2 }] }
+                - { prefix: $each.prefix, tlvs: [$each.attributes, prefixSid: { flags: { n: 1 }, index: 9 }] }
+      - &between
+        from: alt
+        lsp:
+          tlvs:
+            - capability: { routerId: 192.0.2.3, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 30000, size: 1000 }] }] }
+            - neighbors: [{ neighbor: 0000.0000.0001.00, metric: 10 }, { neighbor: 0000.0000.1002.00, metric: 10 }]
+      - from: alt
+        lsp:
+          system: 3
+          tlvs:
+            - capability: { routerId: 192.0.2.4, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 40000, size: 1000 }] }] }
+            - ipv4Prefixes: [{ prefix: $each.prefix, tlvs: [$each.attributes, prefixSid: { flags: { n: 1 }, index: 9 }] }]
+      - { link: dut -> dst, state: down }
+      - *between
+      - from: src
+        send: [mpls: { label: $dut.backed }, ipv4: { dst: 198.51.100.7 }, udp: {}]
+        expect: [{ link: dut -> alt, packet: [mpls: { label: 30002, ttl: any }, ipv4: { ttl: any }, udp: {}] }]
+
   - id: parallel-links
     title: Each of two links to one neighbour is advertised
     covers: [rfc8402/3.4/no-suppression]

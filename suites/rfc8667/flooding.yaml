@@ -99,3 +99,11 @@ cases:
         send: [mpls: { label: 18007 }, ipv4: { dst: 203.0.113.7 }, udp: {}]
         expect: [{ link: dut -> dst, packet: [mpls: { label: 20007, ttl: any }, ipv4: {}, udp: {}] }]
       - { from: src, send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}], expect: [], covers: [rfc8402/3.1.2/no-entry] }
+
+  - id: router-id
+    title: The Router Capability TLV of a router with IPv4 addresses has a Router ID
+    covers: [rfc7981/3/router-id]
+    steps:
+      - within: 120000
+        observe:
+          - { link: dut -> dst, system: 1, lsp: { including: [capability: { routerId: { not: 0.0.0.0 }, tlvs: { including: [srgb: any] } }] } }

@@ -92,3 +92,24 @@ cases:
       - { from: dst, lsp: { tlvs: [ipv6Prefixes: [{ prefix: "2001:db8:e::/48", metric: 30 }, { prefix: "2001:db8:f::/48", metric: 10, flags: { down: 1 } }]] } }
       - { from: src, send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}], expect: [{ link: dut -> dst, packet: [ipv6: { hopLimit: any }, udp: {}] }] }
       - { from: src, send: [ipv6: { dst: "2001:db8:f::1" }, udp: {}], expect: [{ link: dut -> alt, packet: [ipv6: { hopLimit: any }, udp: {}] }] }
+
+  # Prefix Attribute Flags override those of a Prefix-SID (section 2.1.1.2), so any that the router adds must agree.
+  - id: node-flag
+    title: A prefix goes up as a Node-SID if it was one, and only then
+    covers: [rfc8667/2.1.2/unchanged]
+    steps:
+      - from: dst
+        lsp:
+          tlvs:
+            - capability: { routerId: 192.0.2.2, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 20000, size: 1000 }] }] }
+            - ipv4Prefixes:
+                - { prefix: 203.0.113.7/32, tlvs: [prefixSid: { flags: { n: 1 }, index: 7 }] }
+                - { prefix: 203.0.113.8/32, tlvs: [prefixSid: { flags: { n: 0 }, index: 8 }] }
+      - within: 120000
+        observe:
+          - link: dut -> alt
+            system: 1
+            lsp:
+              including:
+                - ipv4Prefixes: { including: [tlvs: { including: [prefixSid: { flags: { n: 1 }, index: 7 }], every: [prefixFlags: { n: 1 }] }] }
+                - ipv4Prefixes: { including: [tlvs: { including: [prefixSid: { flags: { n: 0 }, index: 8 }], every: [prefixFlags: { n: 0 }] }] }

@@ -162,3 +162,21 @@ cases:
                 - capability: { routerId: 192.0.2.3, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 30000, size: 1000 }] }] }
                 - binding: { range: 1, prefix: 203.0.113.7/32, tlvs: [prefixSid: { index: 7 }] }
           - { from: src, send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}], reaches: dst, covers: [rfc8667/2.4/format] }
+
+  - id: external
+    title: The label of a mapped prefix that has the X flag is kept, whatever the A flag says
+    covers: [rfc8667/2.4.4.2/attribute-flags]
+    steps:
+      - from: dst
+        lsp:
+          tlvs:
+            - capability: { routerId: 192.0.2.2, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 20000, size: 1000 }] }] }
+            - ipv4Prefixes: [{ prefix: 203.0.113.7/32, tlvs: [prefixFlags: { x: 1 }] }]
+      - from: alt
+        lsp:
+          tlvs:
+            - capability: { routerId: 192.0.2.3, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 30000, size: 1000 }] }] }
+            - binding: { flags: { a: 1 }, range: 1, prefix: 203.0.113.7/32, tlvs: [prefixSid: { index: 7 }] }
+      - from: src
+        send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [mpls: { label: 20007, ttl: any }, ipv4: {}, udp: {}] }]

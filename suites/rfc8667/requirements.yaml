@@ -24,10 +24,7 @@ sections:
       own-prefix: { level: MUST, text: "A level-1-2 router does not set the R flag on the Prefix-SID of an address of its own." }
       node: { level: statement, text: "Only the Prefix-SID of a router's own /32 or /128 has the N flag." }
       ignore-node: { level: MUST, text: "A receiver ignores the N flag on a prefix that is no /32 or /128." }
-      attribute-flags:
-        level: MUST
-        text: "Where a prefix has the Prefix Attribute Flags sub-TLV, its N and R flags count and those of the Prefix-SID are ignored."
-        untested: "It shows only in which SIDs a router picks for paths that it computes, and no specification fixes that choice."
+      attribute-flags: { level: MUST, text: "Where a prefix has the Prefix Attribute Flags sub-TLV, its N and R flags count and those of the Prefix-SID are ignored." }
   - section: "2.1.1.3"
     title: E-Flag and P-Flag
     requirements:

@@ -147,3 +147,39 @@ cases:
             send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}]
             expect: [{ link: dut -> dst, packet: [mpls: { label: 20007, ttl: any }, ipv4: {}, udp: {}] }]
             covers: [rfc8667/2.1/index]
+
+  - id: reserved-second-range
+    title: A neighbour whose second SRGB range holds a reserved label is sent no label
+    covers: [rfc8660/2.3/ignore-invalid]
+    steps:
+      - from: dst
+        lsp: { tlvs: [capability: { routerId: 192.0.2.2, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 20000, size: 100 }, { first: 15, size: 100 }] }] }] }
+      - *index7
+      - from: src
+        send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv4: { ttl: any }, udp: {}], optional: true }]
+      - twin:
+          - from: dst
+            lsp: { tlvs: [capability: { routerId: 192.0.2.2, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 20000, size: 100 }] }] }] }
+          - from: src
+            send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}]
+            expect: [{ link: dut -> dst, packet: [mpls: { label: 20007, ttl: any }, ipv4: {}, udp: {}] }]
+            covers: [rfc8667/2.1/index]
+
+  - id: beyond-last-label
+    title: A neighbour whose SRGB goes beyond the last label is sent no label
+    covers: [rfc8660/2.3/ignore-invalid]
+    steps:
+      - from: dst
+        lsp: { tlvs: [capability: { routerId: 192.0.2.2, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 1048000, size: 1000 }] }] }] }
+      - *index7
+      - from: src
+        send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}]
+        expect: [{ link: dut -> dst, packet: [ipv4: { ttl: any }, udp: {}], optional: true }]
+      - twin:
+          - from: dst
+            lsp: { tlvs: [capability: { routerId: 192.0.2.2, tlvs: [srgb: { flags: { i: 1, v: 1 }, ranges: [{ first: 1048000, size: 500 }] }] }] }
+          - from: src
+            send: [mpls: { label: 16007 }, ipv4: { dst: 203.0.113.7 }, udp: {}]
+            expect: [{ link: dut -> dst, packet: [mpls: { label: 1048007, ttl: any }, ipv4: {}, udp: {}] }]
+            covers: [rfc8667/2.1/index]

@@ -400,3 +400,17 @@ cases:
             # A router that becomes the next hop gives the route the label of its index.
             announced: { labels: [oneOf: [20007, 16263]], prefix: $each.prefix }
             attributes: [prefixSid: [labelIndex: { index: 263 }, originatorSrgb: { flags: 0, ranges: [{ first: 20000, size: 1000 }, { first: 30000, size: 100 }] }]]
+
+  - id: originates-ipv4
+    title: An IPv4 prefix of its own has the configured index
+    covers: [rfc8669/5.1/originate]
+    configure:
+      dut:
+        speaker: { as: 65000, routerId: 192.0.2.1, neighbors: { second: { as: 65002, families: [ipv4-labeled] } } }
+        labeledUnicast: { srgb: { first: 16000, last: 16999 }, domain: [second], prefixes: [{ prefix: $third.ipv4Subnet, index: 5 }] }
+    steps:
+      - observe:
+          - link: dut -> second
+            family: ipv4-labeled
+            announced: { prefix: $third.ipv4Subnet }
+            attributes: [prefixSid: { including: [labelIndex: { index: 5 }] }]

@@ -159,3 +159,17 @@ cases:
                   including:
                     - l2Service: { tlvs: [sid: { behavior: { oneOf: [End.DX2, End.DT2U] } }] }
                     - l3Service: { tlvs: [sid: { behavior: { oneOf: [End.DT46, End.DT4, End.DX4] } }] }
+
+  - id: evpn-ipv4-prefix
+    title: An EVPN route for an IPv4 prefix has the short form, and Implicit NULL as its label when nothing is transposed
+    covers: [rfc9252/6/implicit-null]
+    configure:
+      dut:
+        speaker: { as: 65000, routerId: 192.0.2.1, neighbors: { first: { families: [evpn] } } }
+        serviceRoutes: { structure: *structure, routes: [{ evpn: prefix, sid: vpn, rd: "192.0.2.1:3", prefix: 203.0.113.0/24 }] }
+    steps:
+      - observe:
+          - link: dut -> first
+            family: evpn
+            announced: { ipPrefix: { rd: "192.0.2.1:3", ipv4: { length: 24, address: 203.0.113.0, label: 0x000030 } } }
+            attributes: [prefixSid: [l3Service: { tlvs: [sid: { sid: $dut.vpn }] }]]

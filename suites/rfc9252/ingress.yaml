@@ -97,8 +97,58 @@ cases:
               - udp: {}
 
   - id: uses-unknown-parts
-    title: Traffic goes to the service SID despite an unknown behaviour, unknown sub-TLVs and reserved bits
-    covers: [rfc9252/3.1/unknown-behavior, rfc9252/2/ignored]
+    title: Traffic goes to the service SID despite an unknown sub-TLV and sub-sub-TLV
+    covers: [rfc9252/7/unknown]
+    steps:
+      - from: first
+        update:
+          family: ipv6-vpn
+          announce: [{ rd: "65000:1", prefix: "2001:db8:e::/48", label: 3 }]
+          nextHop: "2001:db8:f::5"
+          attributes:
+            - extendedCommunities: [routeTarget: "65000:7"]
+            - prefixSid:
+                - l3Service:
+                    tlvs:
+                      - unknown: { type: 200, value: "00" }
+                      - sid: { sid: "2001:db8:f:5:abcd::", behavior: End.DT6, tlvs: [unknown: { type: 200, value: "00" }] }
+      - from: second
+        send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
+        expect:
+          - link: dut -> third
+            packet:
+              - ipv6: { dst: "2001:db8:f:5:abcd::" }
+              - srh: { segmentList: ["2001:db8:f:5:abcd::"], segmentsLeft: 0 }
+              - ipv6: { hopLimit: any }
+              - udp: {}
+
+  - id: uses-unknown-behavior
+    title: Traffic goes to the service SID despite an unknown behaviour
+    covers: [rfc9252/3.1/unknown-behavior]
+    steps:
+      - from: first
+        update:
+          family: ipv6-vpn
+          announce: [{ rd: "65000:1", prefix: "2001:db8:e::/48", label: 3 }]
+          nextHop: "2001:db8:f::5"
+          attributes:
+            - extendedCommunities: [routeTarget: "65000:7"]
+            - prefixSid:
+                - l3Service:
+                    tlvs: [sid: { sid: "2001:db8:f:5:abcd::", behavior: 0x7ff0 }]
+      - from: second
+        send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
+        expect:
+          - link: dut -> third
+            packet:
+              - ipv6: { dst: "2001:db8:f:5:abcd::" }
+              - srh: { segmentList: ["2001:db8:f:5:abcd::"], segmentsLeft: 0 }
+              - ipv6: { hopLimit: any }
+              - udp: {}
+
+  - id: uses-reserved-bits
+    title: Traffic goes to the service SID despite reserved bits and unknown flags
+    covers: [rfc9252/2/ignored]
     steps:
       - from: first
         update:
@@ -110,9 +160,7 @@ cases:
             - prefixSid:
                 - l3Service:
                     reserved: 0xff
-                    tlvs:
-                      - unknown: { type: 200, value: "00" }
-                      - sid: { reserved: 0xff, sid: "2001:db8:f:5:abcd::", flags: 0xff, behavior: 0x7ff0, reserved2: 0xff, tlvs: [unknown: { type: 200, value: "00" }] }
+                    tlvs: [sid: { reserved: 0xff, sid: "2001:db8:f:5:abcd::", flags: 0xff, behavior: End.DT6, reserved2: 0xff }]
       - from: second
         send: [ipv6: { dst: "2001:db8:e::1" }, udp: {}]
         expect:

@@ -60,6 +60,7 @@ sections:
         level: SHOULD
         text: "The ingress merges a segment's filtering argument into the End.DT2M SID, unless it uses local bias."
         untested: "No configuration makes a router the ingress of a multihomed Ethernet segment. RFC 9819 revises the procedure."
+      implicit-null: { level: statement, text: "Without transposition, the label field of an EVPN route holds Implicit NULL in its upper 20 bits." }
   - section: "7"
     title: Error Handling
     requirements:
@@ -68,6 +69,7 @@ sections:
       malformed: { level: MUST, text: "A Service TLV with an inconsistent length at any depth withdraws the route." }
       no-label: { level: MUST, text: "A route without a label field has a transposition offset and length of 0." }
       ineligible: { level: MUST, text: "A route whose Prefix-SID attribute has no valid service SID takes no part in the choice of the best path." }
+      unknown: { level: statement, text: "A Service TLV is not malformed because it holds a sub-TLV or sub-sub-TLV of an unknown type." }
   - section: "9.2"
     title: Considerations Related to BGP Services
     requirements:

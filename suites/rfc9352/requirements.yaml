@@ -50,14 +50,11 @@ sections:
       not-anycast: { level: MUST, text: "A locator that is not configured as anycast has the A flag clear." }
       leaked: { level: MUST, text: "The A flag is kept when a prefix or locator is leaked between levels." }
       not-both: { level: MUST, text: "No prefix or locator has both the A flag and the N flag." }
-      ignore-node:
-        level: MUST
-        text: "A receiver ignores the N flag of a prefix or locator that also has the A flag."
-        untested: &own-choice "It shows only in which SIDs a router picks for paths that it computes, and no specification fixes that choice."
+      ignore-node: { level: MUST, text: "A receiver ignores the N flag of a prefix or locator that also has the A flag." }
       any-owner:
         level: SHOULD
         text: "A prefix or locator counts as anycast if any of its owners sets the A flag."
-        untested: *own-choice
+        untested: &own-choice "It shows only in which SIDs a router picks for paths that it computes, and no specification fixes that choice."
       node-specific:
         level: MUST
         text: "A prefix or locator that one node advertises without the A flag counts as that node's own."
@@ -94,6 +91,7 @@ sections:
       several-tlvs: { level: MAY, text: "The End SIDs of one locator may be spread over several Locator TLVs." }
       one-algorithm: { level: MUST, text: "A locator has the same algorithm in all the TLVs of one topology." }
       ignore-algorithms: { level: MUST, text: "A receiver ignores all the TLVs of a locator that has several algorithms in one topology." }
+      down: { level: statement, text: "The D flag of a locator is the up/down bit, so a locator that has it is not advertised from level 1 into level 2." }
   - section: "8"
     title: Advertising SRv6 Adjacency SIDs
     requirements:

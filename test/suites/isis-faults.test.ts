@@ -2,11 +2,13 @@
 import { expect, test } from 'vitest';
 import { LabelTable } from '../../src/forwarder/mpls/label-table.js';
 import { Source } from '../../src/forwarder/table.js';
+import { findingsOf } from '../../src/results/findings/findings.js';
 import { frameOfPdu, pduInFrame } from '../../src/wire/control-plane/isis.js';
+import { together } from '../support/fault-tools.js';
 import { runInMemory } from '../support/in-memory.js';
 import { decodePdu, encodePdu, loadCatalog } from '../support/with-defaults.js';
 
-const folders = ['rfc9352', 'rfc8667', 'rfc5303', 'control-plane', 'g-srv6-control'];
+const folders = ['rfc9352', 'rfc8667', 'rfc1142', 'rfc1195', 'rfc5303', 'rfc5308', 'control-plane', 'g-srv6-control'];
 const catalog = loadCatalog(folders.map((name) => `suites/${name}`));
 
 /** The router reads each part of this name in a PDU as what `change` makes of it. */
@@ -122,6 +124,30 @@ const faults = {
     spared: ['rfc5303/hellos/octets'],
     breaks: 'rfc5303/3.2/other-neighbor',
   },
+  'only the circuit of the neighbour in a hello is looked at': {
+    fault: misreads('threeWay', ({ neighbor, ...rest }) => (neighbor ? { ...rest, neighbor: '000000000001' } : rest)),
+    caughtBy: ['rfc5303/hellos/other-system'],
+    spared: ['rfc5303/hellos/discarded'],
+    breaks: 'rfc5303/3.2/other-neighbor',
+  },
+  'an adjacency never runs out': {
+    fault: misreads('holdingTime', () => 0xffff),
+    caughtBy: ['rfc1142/adjacencies/holding-time'],
+    spared: ['rfc1142/adjacencies/hello'],
+    breaks: 'rfc1142/8.2.5/holding',
+  },
+  'the D flag of a locator is not looked at': {
+    fault: misreads('d', () => 0),
+    caughtBy: ['rfc9352/levels/came-down'],
+    spared: ['rfc9352/levels/leaked'],
+    breaks: 'rfc9352/7/down',
+  },
+  'the external bit of a prefix is lost': {
+    fault: misreads('external', () => 0),
+    caughtBy: ['rfc1195/levels/external'],
+    spared: ['rfc1195/levels/metric'],
+    breaks: 'rfc5308/2/external',
+  },
 };
 
 test.each(Object.entries(faults))('%s', async (_, { fault, caughtBy, spared, breaks }) => {
@@ -131,4 +157,18 @@ test.each(Object.entries(faults))('%s', async (_, { fault, caughtBy, spared, bre
   expect(idsOf(withVerdict('fail'))).toEqual(caughtBy.toSorted());
   expect(idsOf(withVerdict('pass'))).toEqual(spared.toSorted());
   for (const { failures } of withVerdict('fail')) expect(failures[0].requirements.join()).toContain(breaks);
+});
+
+test('a router that installs no label and uses one-way links gets a finding for each', async () => {
+  const fault = together(
+    misreads('ranges', () => []),
+    misreads('neighbors', (links) => [...links, { neighbor: '00000000100200', metric: 10 }]),
+  );
+  const id = ['rfc8667/srgb/moves', 'rfc1142/paths/link-to-another'];
+  const cases = await runInMemory([], { catalog, fault, id });
+  const findings = findingsOf({ cases, requirements: [...catalog.requirements.values()], target: 'reference' });
+  expect(findings.map(({ requirements }) => requirements[0]).sort()).toEqual([
+    'rfc1142/7.2.8.2/two-way',
+    'rfc8667/2.1/index',
+  ]);
 });
